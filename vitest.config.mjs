@@ -1,0 +1,37 @@
+import { fileURLToPath } from 'node:url';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import { launchOptions } from './scripts/chromium.mjs';
+
+const dist = fileURLToPath(new URL('dist', import.meta.url));
+
+/** Runs test/browser inside Chromium, where `@dist/angular` names the readable or the minified file. */
+const inBrowser = (name, extension) => ({
+  resolve: { alias: [{ find: /^@dist\/([\w-]+)/, replacement: `${dist}/$1${extension}` }] },
+  optimizeDeps: { include: ['fast-check'], noDiscovery: true },
+  test: {
+    name,
+    include: ['test/browser/**/*.test.ts'],
+    setupFiles: ['test/support/setup.ts'],
+    provide: { minified: name === 'minified' },
+    browser: {
+      enabled: true,
+      headless: true,
+      screenshotFailures: false,
+      api: { host: '127.0.0.1' },
+      provider: playwright({ launchOptions: launchOptions(), contextOptions: { timezoneId: 'America/Los_Angeles' } }),
+      instances: [{ browser: 'chromium' }],
+    },
+  },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      inBrowser('readable', '.js'),
+      inBrowser('minified', '.min.js'),
+      // Node drives whole pages here, as a person would.
+      { test: { name: 'pages', include: ['test/pages/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 } },
+    ],
+  },
+});
