@@ -54,3 +54,7 @@ for (const [name, input] of entries) {
   writeFileSync(`dist/${name}.js`, (await bundle(name, input, true)).code);
   if (!options['no-minify']) await writeMinified(name, input);
 }
+
+const { output: styles } = await (await rolldown({ input: 'src/bootstrap/styles.ts' })).generate();
+const { STYLES } = await import(`data:text/javascript,${encodeURIComponent(styles[0].code)}`);
+writeFileSync('dist/angular-csp.css', `/* Link this file in a page whose policy forbids inline styles. */\n${STYLES}`);

@@ -1,5 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
 
+let appCount = 0;
+
 /**
  * Bootstraps `html` in the page, and takes it down after the test. Errors gather in `errors`: a test that expects
  * some takes them out with `takeErrors()`, and any that remain fail it.
@@ -8,11 +10,11 @@ export function startApp(html = '', { modules = [], setup = (_module) => {}, dat
   const root = document.body.appendChild(document.createElement('div'));
   root.innerHTML = html;
   const errors = [];
-  const module = angular.module('testApp', modules);
+  const module = angular.module(`testApp${++appCount}`, modules);
   module.value('$exceptionHandler', (error) => void errors.push(error));
   module.run(['$rootScope', (scope) => void Object.assign(scope, data)]);
   setup(module);
-  const injector = angular.bootstrap(root, ['testApp'], config);
+  const injector = angular.bootstrap(root, [module.name], config);
   const scope = injector.get('$rootScope');
 
   onTestFinished(() => {
@@ -23,6 +25,7 @@ export function startApp(html = '', { modules = [], setup = (_module) => {}, dat
 
   return {
     root,
+    module,
     scope,
     injector,
     get: (name) => injector.get(name),

@@ -1,0 +1,106 @@
+import { remove } from '../util/collections.ts';
+import { noop } from '../util/functions.ts';
+import { isString } from '../util/kinds.ts';
+import { wordsOf } from '../util/text.ts';
+import { acceptsData, dropStoreIfEmpty, findStore, openStore, type Store } from './store.ts';
+import type { Handler } from './types.ts';
+
+/** An event with the two questions that jQuery's events answer. */
+interface RichEvent extends Event {
+  isDefaultPrevented?(): boolean;
+  isImmediatePropagationStopped?(): boolean;
+  immediatePropagationStopped?: boolean;
+}
+
+/** As in jQuery, these two are derived from the events that bubble, which test suites dispatch in their place. */
+const DERIVED_FROM = new Map([
+  ['mouseenter', 'mouseover'],
+  ['mouseleave', 'mouseout'],
+]);
+
+const nativeTypeOf = (type: string): string => DERIVED_FROM.get(type) ?? type;
+const typesIn = (types: string): string[] => (types.includes(' ') ? wordsOf(types) : [types]);
+
+export function on(target: EventTarget, types: string, handler: Handler): void {
+  if (!acceptsData(target)) return;
+  const store = openStore(target);
+  const events = (store.events ??= {});
+  for (const type of typesIn(types)) {
+    if (Object.hasOwn(events, type)) {
+      events[type]!.push(handler);
+      continue;
+    }
+    events[type] = [handler];
+    if (type !== '$destroy') target.addEventListener(nativeTypeOf(type), (store.handle ??= listenerOf(target, store)));
+  }
+}
+
+export function off(target: EventTarget, types?: string, handler?: Handler): void {
+  const store = findStore(target);
+  const events = store?.events;
+  if (!events) return;
+  for (const type of types ? typesIn(types) : Object.keys(events)) {
+    if (!Object.hasOwn(events, type)) continue;
+    if (handler) remove(events[type]!, handler);
+    if (handler && events[type]!.length) continue;
+    delete events[type];
+    const nativeType = nativeTypeOf(type);
+    const isNeeded = Object.keys(events).some((other) => nativeTypeOf(other) === nativeType);
+    if (!isNeeded && type !== '$destroy') target.removeEventListener(nativeType, store.handle!);
+  }
+  dropStoreIfEmpty(target, store);
+}
+
+export function one(target: EventTarget, types: string, handler: Handler): void {
+  const stop = (): void => [handler, stop].forEach((each) => off(target, types, each));
+  on(target, types, stop);
+  on(target, types, handler);
+}
+
+function listenerOf(target: EventTarget, store: Store): (event: Event) => void {
+  return (event) => {
+    const { events } = store;
+    if (!events) return;
+    enrich(event);
+    for (const type of Object.keys(events)) {
+      const isDerived = DERIVED_FROM.get(type) === event.type && crossesEdge(target, event);
+      if (isDerived || (type === event.type && !DERIVED_FROM.has(type))) run(events[type], target, [event]);
+    }
+  };
+}
+
+function crossesEdge(target: EventTarget, event: Event): boolean {
+  const other = (event as MouseEvent).relatedTarget as Node | null;
+  return !other || !(target as Node).contains?.(other);
+}
+
+function enrich(event: RichEvent): void {
+  if (event.isImmediatePropagationStopped) return;
+  const stopNatively = event.stopImmediatePropagation;
+  event.isDefaultPrevented = () => event.defaultPrevented === true;
+  event.isImmediatePropagationStopped = () => event.immediatePropagationStopped === true;
+  event.stopImmediatePropagation = () => {
+    event.immediatePropagationStopped = true;
+    event.stopPropagation?.();
+    stopNatively?.call(event);
+  };
+}
+
+function run(handlers: Handler[] | undefined, target: object, args: [RichEvent, ...unknown[]]): void {
+  for (const handler of handlers?.slice() ?? []) {
+    if (!args[0].isImmediatePropagationStopped!()) Reflect.apply(handler, target, args);
+  }
+}
+
+/** Calls the element's handlers with a stand-in event, which neither bubbles nor has a default action. */
+export function triggerHandler(target: EventTarget, typeOrEvent: string | { type: string }, extra?: unknown): void {
+  const given = isString(typeOrEvent) ? { type: typeOrEvent } : typeOrEvent;
+  const events = findStore(target)?.events;
+  if (!events || !Object.hasOwn(events, given.type)) return;
+  const event = { target, stopPropagation: noop, preventDefault: () => (event.defaultPrevented = true) } as {
+    -readonly [Key in keyof RichEvent]?: RichEvent[Key];
+  };
+  enrich(event as RichEvent);
+  Object.assign(event, given);
+  run(events[given.type], target, [event as RichEvent, ...(extra ? [extra].flat() : [])]);
+}

@@ -1,0 +1,50 @@
+// The element library in use, which is jqLite until jQuery takes its place.
+import { isString } from '../util/kinds.ts';
+import { asTemplate } from './html.ts';
+import { jqLite } from './jqlite.ts';
+import { acceptsData } from './store.ts';
+import { DOCUMENT_NODE, FRAGMENT_NODE, type ElementLibrary, type Elements } from './types.ts';
+
+/** `angular.element`. */
+export let wrap: ElementLibrary = jqLite;
+
+export function useLibrary(library: ElementLibrary): void {
+  wrap = library;
+}
+
+/** The first of `keys` that the node or an ancestor has data for. */
+export function inheritedData(start: Node | null | undefined, keys: string | string[]): unknown {
+  const names = isString(keys) ? [keys] : keys;
+  let node = start?.nodeType === DOCUMENT_NODE ? (start as Document).documentElement : start;
+  while (node) {
+    for (const name of names) {
+      const value = wrap.data(node, name);
+      if (value !== undefined) return value;
+    }
+    node = node.parentNode ?? (node.nodeType === FRAGMENT_NODE ? (node as ShadowRoot).host : null);
+  }
+  return undefined;
+}
+
+/** AngularJS's additions to jQuery's API. */
+export const lookups = {
+  inheritedData,
+  scope: (node: Node): unknown =>
+    wrap.data(node, '$scope') ?? inheritedData(node.parentNode ?? node, ['$isolateScope', '$scope']),
+  isolateScope: (node: Node): unknown => wrap.data(node, '$isolateScope') ?? wrap.data(node, '$isolateScopeNoTemplate'),
+  controller: (node: Node, name?: string): unknown => inheritedData(node, `$${name || 'ngController'}Controller`),
+  injector: (node: Node): unknown => inheritedData(node, '$injector'),
+};
+
+/** Cleans up after nodes that are about to leave. `cleanData` is looked up each time, because libraries wrap it. */
+export function release(node: Node, includingItself: boolean): void {
+  if (includingItself && acceptsData(node)) wrap.cleanData([node]);
+  if ((node as Element).firstElementChild) wrap.cleanData((node as Element).querySelectorAll('*'));
+}
+
+/** Replaces an element's content with a template, or with markup that `$sce` has approved. */
+export function setTrustedContent(element: Elements, markup: unknown): void {
+  // jQuery takes a TrustedHTML from version 4, and only a string makes it run a template's scripts as it always has.
+  const needsText = wrap !== jqLite && parseInt(wrap.fn!.jquery!) < 4;
+  element.html(needsText ? String(markup) : asTemplate(markup));
+}

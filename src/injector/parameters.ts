@@ -1,0 +1,101 @@
+// Reads parameter names from a function's source text, for injection without annotations.
+
+const WORD = /[\p{ID_Continue}$#]+/uy;
+const WORDS_BEFORE_A_PATTERN = ['return', 'typeof', 'case', 'in', 'of', 'void', 'throw', 'else', 'yield', 'await'];
+const isWord = (token: string): boolean => /^[\p{ID_Continue}$#]/u.test(token);
+
+interface Token {
+  text: string;
+  /** How many brackets enclose the token. A bracket does not enclose itself. */
+  depth: number;
+}
+
+/** The index after the literal that starts at `start`, or after the `${` that interrupts a template. */
+function endOfLiteral(source: string, start: number, closer: string): number {
+  let inClass = false;
+  for (let index = start + 1; index < source.length; index++) {
+    const character = source[index];
+    if (character === '\\') index++;
+    else if (character === closer && !inClass) return index + 1;
+    else if (closer === '/' && '[]'.includes(character)) inClass = character === '[';
+    else if (closer === '`' && source.startsWith('${', index)) return index + 2;
+  }
+  return source.length;
+}
+
+/** Just enough of JavaScript's grammar to tell brackets from text that looks like them. */
+function* tokensOf(source: string): Generator<Token, void> {
+  const closers: string[] = [];
+  let previous = '';
+  for (let index = 0; index < source.length;) {
+    const character = source[index];
+    let end = index + 1;
+    let depth = closers.length;
+    const commentEnd = character === '/' && { '/': '\n', '*': '*/' }[source[end]];
+    if (commentEnd) {
+      const found = source.indexOf(commentEnd, index + 2);
+      index = found < 0 ? source.length : found + commentEnd.length;
+      continue;
+    }
+    if (character === '`' || (character === '}' && closers.at(-1) === '`')) {
+      if (character === '}') closers.pop();
+      end = endOfLiteral(source, index, '`');
+      if (source[end - 1] === '{') closers.push('`');
+    } else if ('\'"'.includes(character) || (character === '/' && mayPrecedePattern(previous))) {
+      end = endOfLiteral(source, index, character);
+    } else if ('([{'.includes(character)) {
+      closers.push(character);
+    } else if (')]}'.includes(character)) {
+      closers.pop();
+      depth--;
+    } else {
+      WORD.lastIndex = index;
+      if (WORD.test(source)) end = WORD.lastIndex;
+    }
+    const text = source.slice(index, end);
+    index = end;
+    if (text.trim()) yield { text: (previous = text), depth };
+  }
+}
+
+function mayPrecedePattern(token: string): boolean {
+  return isWord(token) ? WORDS_BEFORE_A_PATTERN.includes(token) : !/^[)\]'"]|`$/.test(token);
+}
+
+/** Reads a parameter list whose `(`, at `depth`, has just been taken from `tokens`. */
+function readList(tokens: Iterator<Token, void>, depth: number): string[] {
+  const names: string[] = [];
+  let startsParameter = true;
+  for (let token; (token = tokens.next().value) && token.depth > depth;) {
+    if (startsParameter) names.push(token.text);
+    startsParameter = token.text === ',' && token.depth === depth + 1;
+  }
+  return names.filter((name) => name !== '.');
+}
+
+export function functionParameters(source: string): string[] {
+  const tokens = tokensOf(source);
+  let previous = '';
+  for (const { text, depth } of tokens) {
+    if (depth) continue;
+    if (text === '(') return readList(tokens, 0);
+    if (text === '=') return [previous];
+    previous = text;
+  }
+  return [];
+}
+
+/** The parameters of the class's own constructor, if it has one. */
+export function constructorParameters(source: string): string[] | undefined {
+  const tokens = tokensOf(source);
+  let [beforeLast, last] = ['', ''];
+  let parameters: string[] | undefined;
+  for (const { text, depth } of tokens) {
+    // The body is the last block: an earlier one belongs to the `extends` clause.
+    if (!depth && text === '{') parameters = undefined;
+    const isConstructor = /^['"]?constructor['"]?$/.test(last) && !['.', 'static'].includes(beforeLast);
+    if (depth === 1 && text === '(' && isConstructor) parameters = readList(tokens, 1);
+    [beforeLast, last] = [last, text];
+  }
+  return parameters;
+}

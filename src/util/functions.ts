@@ -1,0 +1,34 @@
+import { isFunction } from './kinds.ts';
+import type { Callable } from './types.ts';
+
+export function noop(): undefined {}
+noop.$inject = [] as string[];
+
+export function identity<Value>(value: Value): Value {
+  return value;
+}
+identity.$inject = [] as string[];
+
+/** Unlike the native `bind`, this passes a non-function through and looks `apply` up at each call. */
+export function bind(self: unknown, action: unknown, ...leading: unknown[]): unknown {
+  return isFunction(action) ? (((...rest) => action.apply(self, [...leading, ...rest])) satisfies Callable) : action;
+}
+
+/** Calls `action`, and hands what it throws to `onError`. */
+export function attempt(action: () => unknown, onError: (error: unknown) => void): void {
+  try {
+    action();
+  } catch (error) {
+    onError(error);
+  }
+}
+
+const stock = new WeakSet<object>();
+
+/** Marks a function as our own, so that a fast path can tell when something has taken its place. */
+export function markStock<Value extends object>(value: Value): Value {
+  stock.add(value);
+  return value;
+}
+
+export const isStock = (value: object): boolean => stock.has(value);
