@@ -1,0 +1,79 @@
+import { childrenOf, type Node } from './ast.ts';
+import type { FilterLookup } from './runtime.ts';
+
+/** A part of an expression that a watcher reads on every pass. The rest runs only when such a part changes. */
+export interface InputNode {
+  node: Node;
+  /** Whether what uses the value may look inside it, so that the same object can give a new result. */
+  inspected: boolean;
+}
+
+export const isLiteral = ({ type }: Node): boolean =>
+  type === 'Literal' || type === 'ArrayExpression' || type === 'ObjectExpression';
+
+export function isConstant(node: Node, filters: FilterLookup): boolean {
+  switch (node.type) {
+    case 'Identifier':
+    case 'ThisExpression':
+    case 'LocalsExpression':
+    case 'AssignmentExpression':
+      return false;
+    case 'CallExpression':
+      if (!isStatelessFilter(node, filters)) return false;
+  }
+  return childrenOf(node).every((child) => isConstant(child, filters));
+}
+
+function isStatelessFilter(node: Node, filters: FilterLookup): boolean {
+  return node.type === 'CallExpression' && node.filter === true && !filters(node.callee.name).$stateful;
+}
+
+const hasFilter = (node: Node): boolean =>
+  (node.type === 'CallExpression' && node.filter) || childrenOf(node).some(hasFilter);
+
+/**
+ * Splits an expression into its inputs and the rest, in which `Supplied` nodes stand for them. This is why a filter
+ * does not run again, and a literal is not made again, while what they are made from stays the same.
+ */
+export function splitInputs(root: Node, filters: FilterLookup): { inputs: InputNode[]; rest: Node } {
+  const inputs: InputNode[] = [];
+  const supplied: Extract<Node, { type: 'Supplied' }>[] = [];
+
+  function split(node: Node, inspected: boolean): Node {
+    if (isConstant(node, filters)) return node;
+    switch (node.type) {
+      case 'ArrayExpression':
+        return { ...node, elements: node.elements.map((element) => split(element, inspected)) };
+      case 'ObjectExpression':
+        return {
+          ...node,
+          properties: node.properties.map((part) => ({
+            ...part,
+            key: split(part.key, true),
+            value: split(part.value, inspected),
+          })),
+        };
+      case 'CallExpression':
+        if (isStatelessFilter(node, filters))
+          return { ...node, arguments: node.arguments.map((part) => split(part, true)) };
+        break;
+      // An operator costs less than comparing its operands, so it is split only to spare a filter.
+      case 'UnaryExpression':
+        if (hasFilter(node)) return { ...node, argument: split(node.argument, false) };
+        break;
+      case 'BinaryExpression': {
+        const joins = node.operator === '+';
+        if (hasFilter(node) || (joins && inspected)) {
+          return { ...node, left: split(node.left, joins), right: split(node.right, joins) };
+        }
+      }
+    }
+    supplied.push({ type: 'Supplied', index: inputs.push({ node, inspected }) - 1 });
+    return supplied.at(-1)!;
+  }
+
+  const rest = split(root, false);
+  // A lone input is supplied as it is, with no array around it.
+  if (supplied.length === 1) supplied[0].index = undefined;
+  return { inputs, rest };
+}

@@ -1,0 +1,68 @@
+import { markStock, noop } from '../util/functions.ts';
+import { isString } from '../util/kinds.ts';
+import { isConstant, isLiteral, splitInputs } from './analysis.ts';
+import { isAssignable, literal, type Node } from './ast.ts';
+import { intercept, isExpression, wholePlan, withPlan } from './expression.ts';
+import type { Expression, Interceptor, Parse, WatchPlan } from './expression.ts';
+import { parseStatements, type Grammar } from './parser.ts';
+import type { BackEnd, Evaluate, FilterLookup } from './runtime.ts';
+
+const ONE_TIME = '::';
+
+/** `$parse`. */
+export function createParse(grammar: Grammar, backEnd: BackEnd, filters: FilterLookup): Parse {
+  const cache = new Map<string, Expression>();
+  const compile = (node: Node): Evaluate => backEnd(node, filters);
+  const statementsOf = (text: string): Node[] =>
+    parseStatements(text.startsWith(ONE_TIME) ? text.slice(ONE_TIME.length) : text, grammar);
+
+  function planFor(root: Node, whole: Expression): WatchPlan {
+    const { inputs, rest } = splitInputs(root, filters);
+    if (rest.type === 'Supplied' || !inputs.length) return wholePlan(whole);
+    const combine = compile(rest);
+    return {
+      inputs: inputs.map(({ node, inspected }) => ({ read: compile(node), inspected })),
+      combine: (values, scope) => combine(scope, undefined, values),
+    };
+  }
+
+  function build(text: string): Expression {
+    const expressions = statementsOf(text);
+    const root: Node =
+      expressions.length > 1 ? { type: 'SequenceExpression', expressions } : (expressions[0] ?? literal(undefined));
+    const expression: Expression = compile(root);
+    expression.literal = isLiteral(root);
+    expression.constant = isConstant(root, filters);
+    expression.oneTime = text.startsWith(ONE_TIME);
+    expression.exp = text;
+    if (isAssignable(root)) {
+      let assign: Evaluate | undefined;
+      expression.assign = (scope, value, locals) => {
+        assign ??= compile({ type: 'AssignmentExpression', left: root, right: { type: 'Supplied' } });
+        return assign(scope, locals, value);
+      };
+    }
+    return withPlan(expression, () => planFor(root, expression));
+  }
+
+  function fromText(source: string): Expression {
+    let expression = cache.get(source);
+    if (!expression) {
+      const text = source.trim();
+      expression = cache.get(text) ?? build(text);
+      cache.set(text, expression).set(source, expression);
+    }
+    return expression;
+  }
+
+  function $parse(source?: unknown, interceptor?: Interceptor): Expression {
+    const expression = isString(source) ? fromText(source) : isExpression(source) ? source : noop;
+    return isExpression(interceptor) ? intercept(expression, interceptor) : expression;
+  }
+
+  $parse.$$getAst = (source: string): object => ({
+    type: 'Program',
+    body: statementsOf(source.trim()).map((expression) => ({ type: 'ExpressionStatement', expression })),
+  });
+  return markStock($parse);
+}

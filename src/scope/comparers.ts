@@ -1,0 +1,44 @@
+import { hasOwn } from '../util/collections.ts';
+import { copy } from '../util/copy.ts';
+import { equals } from '../util/equals.ts';
+import { isCollection, valuesOf } from '../util/iteration.ts';
+import { isArrayLike, isMap, isObject, isSame, isSet } from '../util/kinds.ts';
+import type { Comparer } from './watcher.ts';
+
+/** For `$watch(…, true)`. */
+export const deepComparer: Comparer = { snapshot: (value) => copy(value), matches: equals };
+
+/** For `$watchCollection`: sees items that are added, removed, replaced or moved. */
+export const shallowComparer: Comparer = {
+  snapshot(value) {
+    if (!isObject(value)) return value;
+    if (isArrayLike(value)) return Array.from(value);
+    if (!isCollection(value)) return { ...value };
+    return isMap(value) ? new Map(value) : isSet(value) ? new Set(value) : valuesOf(value);
+  },
+
+  matches(value, snapshot) {
+    if (!isObject(value) || !isObject(snapshot)) return isSame(value, snapshot);
+    if (isArrayLike(value)) return Array.isArray(snapshot) && sameItems(value, snapshot);
+    if (isCollection(value)) {
+      const sameKeys = isMap(value)
+        ? isMap(snapshot) && sameItems([...value.keys()], [...snapshot.keys()])
+        : !isMap(snapshot);
+      return (
+        sameKeys && Symbol.iterator in snapshot && sameItems(valuesOf(value), valuesOf(snapshot as Iterable<unknown>))
+      );
+    }
+    const keys = Object.keys(value);
+    return (
+      !(Symbol.iterator in snapshot) &&
+      keys.length === Object.keys(snapshot).length &&
+      keys.every((key) => hasOwn(snapshot, key) && isSame(value[key], snapshot[key]))
+    );
+  },
+};
+
+function sameItems(items: ArrayLike<unknown>, known: unknown[]): boolean {
+  if (items.length !== known.length) return false;
+  for (let index = 0; index < known.length; index++) if (!isSame(items[index], known[index])) return false;
+  return true;
+}

@@ -1,0 +1,199 @@
+import type { Expression, Parse } from '../expression/expression.ts';
+import { codedError, describe } from '../util/errors.ts';
+import { attempt } from '../util/functions.ts';
+import type { ExceptionHandler, Task } from '../util/types.ts';
+import { following, NO_WATCHERS, type ScopeNode } from './node.ts';
+import type { Scope } from './scope.ts';
+import { UNSEEN, type Watcher } from './watcher.ts';
+
+/** The part of `$browser` that the digest needs. */
+export interface DigestHost {
+  defer: ((task: Task, delay?: number | null, kind?: string) => unknown) & { cancel(id: unknown): boolean };
+  $$checkUrlChange(): void;
+  $$applicationDestroyed(): void;
+}
+
+export interface DigestOptions {
+  parse: Parse;
+  host: DigestHost;
+  onError: ExceptionHandler;
+  ttl(): number;
+}
+
+interface AsyncTask {
+  scope: Scope;
+  fn: Expression;
+  locals: unknown;
+}
+
+/** How many of the last passes an endless digest's error tells of. */
+const PASSES_REPORTED = 3;
+
+/** One app's digest: the loop, and the queues around it. */
+export class Digest {
+  phase: '$apply' | '$digest' | null = null;
+  root!: ScopeNode;
+  /** The class of this app's root and isolated scopes. */
+  Scope!: new () => Scope;
+  readonly parse: Parse;
+  readonly host: DigestHost;
+  readonly onError: ExceptionHandler;
+  readonly asyncTasks: AsyncTask[] = [];
+  readonly afterDigest: Task[] = [];
+  readonly #ttl: () => number;
+  readonly #batch: Task[] = [];
+  #batchTimer: unknown = null;
+  #afterDigestDone = 0;
+  /** A pass that comes round to this watcher and finds it unchanged has seen everything since the last change. */
+  #lastChanged: Watcher | null = null;
+  /** The changes seen lately, kept only when the digest is about to give up. */
+  #changeLog: string[] | null = null;
+
+  constructor({ parse, host, onError, ttl }: DigestOptions) {
+    this.parse = parse;
+    this.host = host;
+    this.onError = onError;
+    this.#ttl = ttl;
+  }
+
+  add(node: ScopeNode, watcher: Watcher): void {
+    if (node.watchers === NO_WATCHERS) node.watchers = [watcher];
+    else node.watchers.push(watcher);
+    this.#lastChanged = null;
+  }
+
+  remove(node: ScopeNode, watcher: Watcher): void {
+    watcher.retire();
+    node.stale = true;
+    this.#lastChanged = null;
+  }
+
+  enter(phase: '$apply' | '$digest'): void {
+    if (this.phase) {
+      throw codedError(
+        '$rootScope:inprog',
+        `${this.phase} already in progress`,
+        DEV && 'Code that may run during a digest should call $evalAsync, which starts one only when it has to.',
+      );
+    }
+    this.phase = phase;
+  }
+
+  evalAsync(task: AsyncTask): void {
+    if (!this.phase && !this.asyncTasks.length) {
+      this.host.defer(() => this.asyncTasks.length && this.root.scope.$digest(), null, '$evalAsync');
+    }
+    this.asyncTasks.push(task);
+  }
+
+  applyAsync(task?: Task): void {
+    if (task) this.#batch.push(task);
+    this.#batchTimer ??= this.host.defer(() => this.root.scope.$apply(() => this.#runBatch()), null, '$applyAsync');
+  }
+
+  run(target: ScopeNode): void {
+    this.enter('$digest');
+    try {
+      this.host.$$checkUrlChange();
+      if (target === this.root && this.#batchTimer !== null) {
+        this.host.defer.cancel(this.#batchTimer);
+        this.#runBatch();
+      }
+      this.#settle(target);
+    } finally {
+      this.phase = this.#changeLog = this.#lastChanged = null;
+    }
+    // A task may digest again, and that digest carries on with this same queue.
+    while (this.#afterDigestDone < this.afterDigest.length)
+      attempt(this.afterDigest[this.#afterDigestDone++], this.onError);
+    this.afterDigest.length = this.#afterDigestDone = 0;
+    this.host.$$checkUrlChange();
+  }
+
+  #settle(target: ScopeNode): void {
+    const ttl = this.#ttl();
+    for (let pass = 0; ; pass++) {
+      // A queued task may change anything, so it widens a local digest to the whole tree.
+      const start = this.asyncTasks.length ? this.root : target;
+      if (pass > ttl - PASSES_REPORTED) this.#changeLog ??= [];
+      this.#runAsyncTasks();
+      if (!this.#pass(start) && !this.asyncTasks.length) return;
+      if (pass >= ttl) {
+        throw codedError(
+          '$rootScope:infdig',
+          `The model was still changing after ${ttl} passes:\n${this.#changeLog!.slice(-20).join('\n')}`,
+          DEV && 'Look for a binding that returns a new object or array each time, or listeners that undo each other.',
+        );
+      }
+    }
+  }
+
+  #runAsyncTasks(): void {
+    const tasks = this.asyncTasks;
+    if (!tasks.length) return;
+    let done = 0;
+    try {
+      while (done < tasks.length) {
+        const { fn, scope, locals } = tasks[done++];
+        try {
+          fn(scope, locals);
+        } catch (error) {
+          this.onError(error);
+        }
+      }
+    } finally {
+      // In tests the handler throws, and what has run must not run again.
+      tasks.splice(0, done);
+      this.#lastChanged = null;
+    }
+  }
+
+  #runBatch(): void {
+    while (this.#batch.length) attempt(this.#batch.shift()!, this.onError);
+    this.#batchTimer = null;
+  }
+
+  /** Checks each watcher under `start` once, and tells whether another pass is needed. This is the hot loop. */
+  #pass(start: ScopeNode): boolean {
+    let changed = false;
+    for (let node: ScopeNode | null = start; node; node = following(node, start, !node.suspended)) {
+      if (node.suspended) continue;
+      if (node.stale) dropRetired(node);
+      const { watchers, scope } = node;
+      for (let index = 0; index < watchers.length; index++) {
+        const watcher = watchers[index];
+        try {
+          const { read, seen, listener } = watcher;
+          const raw = read(scope);
+          if (raw !== seen) {
+            const value = watcher.changedValue(raw, scope);
+            if (value !== UNSEEN) {
+              changed = true;
+              const previous = this.#record(watcher, value);
+              listener?.(value, previous, scope);
+              continue;
+            }
+          }
+          if (watcher === this.#lastChanged) return false;
+        } catch (error) {
+          this.onError(error);
+        }
+      }
+    }
+    return changed;
+  }
+
+  /** Notes a watcher's new value, and returns what its listener is told was the old one. */
+  #record(watcher: Watcher, value: unknown): unknown {
+    const previous = watcher.last === UNSEEN ? value : watcher.last;
+    this.#lastChanged = watcher;
+    watcher.last = watcher.comparer ? watcher.comparer.snapshot(value) : value;
+    this.#changeLog?.push(`  ${describe(watcher.exp)}: ${describe(previous)} -> ${describe(value)}`);
+    return previous;
+  }
+}
+
+function dropRetired(node: ScopeNode): void {
+  node.watchers = node.watchers.filter((watcher) => watcher.listener);
+  node.stale = false;
+}

@@ -1,0 +1,100 @@
+import { createDictionary } from '../util/collections.ts';
+import type { Task } from '../util/types.ts';
+import { following, type ScopeNode } from './node.ts';
+import type { Scope } from './scope.ts';
+
+export interface ScopeEvent {
+  name: string;
+  targetScope: Scope;
+  currentScope: Scope | null;
+  defaultPrevented: boolean;
+  preventDefault(): void;
+  stopPropagation?(): void;
+}
+
+export type EventListener = (event: ScopeEvent, ...args: never[]) => unknown;
+
+export function listen(node: ScopeNode, name: string, listener: EventListener): Task {
+  const listeners = ((node.listeners ??= createDictionary())[name] ??= []);
+  listeners.push(listener);
+  count(node, name, 1);
+  return () => {
+    const index = listeners.indexOf(listener);
+    if (index < 0) return;
+    // oxlint-disable-next-line no-array-delete -- see ScopeNode.listeners
+    delete listeners[index];
+    if (!node.isDestroyed) count(node, name, -1);
+  };
+}
+
+/** Takes a subtree's listeners out of its ancestors' counts. */
+export function forgetListeners(node: ScopeNode): void {
+  node.listenerCounts?.forEach((total, name) => count(node.parent, name, -total));
+  node.listeners = node.listenerCounts = null;
+}
+
+function count(from: ScopeNode | null, name: string, change: number): void {
+  // A destroyed scope has left the tree, and its ancestors' counts with it.
+  for (let node = from; node && node.state !== 'disposed'; node = node.parent) {
+    const counts = (node.listenerCounts ??= new Map());
+    const total = (counts.get(name) ?? 0) + change;
+    if (total > 0) counts.set(name, total);
+    else counts.delete(name);
+  }
+}
+
+function createEvent(name: string, targetScope: Scope): ScopeEvent {
+  const event: ScopeEvent = {
+    name,
+    targetScope,
+    currentScope: null,
+    defaultPrevented: false,
+    preventDefault: () => void (event.defaultPrevented = true),
+  };
+  return event;
+}
+
+function deliver(node: ScopeNode, event: ScopeEvent, args: unknown[]): void {
+  const listeners = node.listeners?.[event.name];
+  if (!listeners) return;
+  event.currentScope = node.scope;
+  // A listener that is added on the way waits for the next event.
+  for (let index = 0, remaining = listeners.length; remaining--;) {
+    const listener = listeners[index];
+    if (!listener) {
+      listeners.splice(index, 1);
+      continue;
+    }
+    index++;
+    try {
+      Reflect.apply(listener, null, [event, ...args]);
+    } catch (error) {
+      node.digest.onError(error);
+    }
+  }
+}
+
+export function emit(origin: ScopeNode, name: string, args: unknown[]): ScopeEvent {
+  const event = createEvent(name, origin.scope);
+  let isStopped = false;
+  event.stopPropagation = () => void (isStopped = true);
+  for (let node: ScopeNode | undefined = origin; node && !isStopped; node = node.scope.$parent?.$$node) {
+    deliver(node, event, args);
+  }
+  event.currentScope = null;
+  return event;
+}
+
+export function broadcast(origin: ScopeNode, name: string, args: unknown[]): ScopeEvent {
+  const event = createEvent(name, origin.scope);
+  const key = String(name);
+  for (let node: ScopeNode | null = origin; node;) {
+    const isHeard: boolean = node.listenerCounts?.has(key) ?? false;
+    // An isolated or transcluded scope counts as destroyed by the time its own listeners hear of it.
+    if (name === '$destroy' && node.base !== node.parent && node.state === 'alive') node.state = 'destroyed';
+    if (isHeard) deliver(node, event, args);
+    node = following(node, origin, isHeard);
+  }
+  event.currentScope = null;
+  return event;
+}

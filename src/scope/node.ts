@@ -1,0 +1,82 @@
+import type { Dictionary } from '../util/types.ts';
+import type { Digest } from './digest.ts';
+import type { EventListener } from './events.ts';
+import type { Scope } from './scope.ts';
+import type { Watcher } from './watcher.ts';
+
+/** Shared by every scope that has no watchers, and never added to. */
+export const NO_WATCHERS: Watcher[] = [];
+
+/**
+ * The part of a scope that the digest walks. Scopes inherit by prototype, so they come in thousands of shapes and
+ * every read on them is slow. Nodes all have one shape.
+ */
+export class ScopeNode {
+  watchers = NO_WATCHERS;
+  firstChild: ScopeNode | null = null;
+  next: ScopeNode | null = null;
+  parent: ScopeNode | null = null;
+  lastChild: ScopeNode | null = null;
+  previous: ScopeNode | null = null;
+  suspended = false;
+  /** Whether `watchers` holds removed ones, which the next pass drops. */
+  stale = false;
+  /** `disposed` is a scope that was destroyed itself, and `destroyed` one that went with an ancestor. */
+  state: 'alive' | 'disposing' | 'destroyed' | 'disposed' = 'alive';
+  /** A removed listener leaves a hole, so that a dispatch under way keeps its place. */
+  listeners: Dictionary<EventListener[]> | null = null;
+  /** Listeners for each event in this subtree, so that a broadcast can skip the subtrees with none. */
+  listenerCounts: Map<string, number> | null = null;
+  readonly scope: Scope;
+  /** The node of the scope that this one inherits from, unless it is isolated. */
+  readonly base: ScopeNode | null;
+  readonly digest: Digest;
+
+  constructor(scope: Scope, base: ScopeNode | null, digest: Digest) {
+    this.scope = scope;
+    this.base = base;
+    this.digest = digest;
+  }
+
+  get isDestroyed(): boolean {
+    return this.state === 'destroyed' || this.state === 'disposed';
+  }
+
+  /**
+   * Whether the scope's methods do nothing any more. An isolated scope that went with its parent is not inert:
+   * components call `$apply` on one from callbacks that outlive them.
+   */
+  get isInert(): boolean {
+    if (this.state !== 'destroyed') return this.state === 'disposed';
+    let { base } = this;
+    while (base?.state === 'destroyed') base = base.base;
+    return base?.state === 'disposed';
+  }
+
+  append(child: ScopeNode): void {
+    child.parent = this;
+    child.previous = this.lastChild;
+    if (this.lastChild) this.lastChild.next = child;
+    else this.firstChild = child;
+    this.lastChild = child;
+  }
+
+  /** Leaves the tree. The node keeps `parent` and `next`, so that a walk that stands on it can go on. */
+  detach(): void {
+    const { parent, previous, next } = this;
+    if (parent?.firstChild === this) parent.firstChild = next;
+    if (parent?.lastChild === this) parent.lastChild = previous;
+    if (previous) previous.next = next;
+    if (next) next.previous = previous;
+    this.previous = this.firstChild = this.lastChild = null;
+  }
+}
+
+/** The node after `node` in a depth-first walk of `root`, with or without the children of `node`. */
+export function following(node: ScopeNode, root: ScopeNode, descend: boolean): ScopeNode | null {
+  if (descend && node.firstChild) return node.firstChild;
+  for (let current: ScopeNode | null = node; current && current !== root; current = current.parent) {
+    if (current.next) return current.next;
+  }
+  return null;
+}

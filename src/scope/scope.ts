@@ -1,0 +1,236 @@
+import { createDictionary } from '../util/collections.ts';
+import { noop } from '../util/functions.ts';
+import { nextId } from '../util/identity.ts';
+import { isFunction } from '../util/kinds.ts';
+import type { Dictionary, Task } from '../util/types.ts';
+import { deepComparer, shallowComparer } from './comparers.ts';
+import { Digest, type DigestOptions } from './digest.ts';
+import { broadcast, emit, forgetListeners, listen, type EventListener, type ScopeEvent } from './events.ts';
+import { following, NO_WATCHERS, ScopeNode } from './node.ts';
+import { watchGroup } from './watch-group.ts';
+import { addWatcher } from './watch.ts';
+import type { Watcher, WatchListener } from './watcher.ts';
+
+/** A scope is the app's data and this API. All of its own state is on its node. */
+export class Scope {
+  [name: string]: unknown;
+  declare $id: number;
+  declare $parent: Scope | null;
+  declare $root: Scope | null;
+  declare $$node: ScopeNode;
+
+  $new(isolate?: boolean, parent?: Scope | null): Scope {
+    const { digest } = this.$$node;
+    const child: Scope = isolate ? new digest.Scope() : Object.create(this);
+    child.$$node = new ScopeNode(child, isolate ? null : this.$$node, digest);
+    child.$id = nextId();
+    child.$parent = parent || this;
+    if (isolate) child.$root = this.$root;
+    else if (this.$$node.isDestroyed) child.$$node.state = 'destroyed';
+    child.$parent.$$node.append(child.$$node);
+    return child;
+  }
+
+  $watch<Value>(source: unknown, listener?: WatchListener<Value> | null, deep?: boolean): Task {
+    const node = this.$$node;
+    if (node.isInert) return noop;
+    const expression = node.digest.parse(source);
+    const onChange = isFunction(listener) ? listener : noop;
+    if (expression.$$watchDelegate)
+      return expression.$$watchDelegate(this as never, onChange as never, Boolean(deep), expression);
+    return addWatcher(node, expression, onChange, deep ? deepComparer : undefined);
+  }
+
+  $watchCollection<Value>(source: unknown, listener: WatchListener<Value>): Task {
+    const node = this.$$node;
+    if (node.isInert) return noop;
+    return addWatcher(node, node.digest.parse(source), isFunction(listener) ? listener : noop, shallowComparer);
+  }
+
+  $watchGroup(sources: unknown[], listener: WatchListener<unknown[]>): Task {
+    return this.$$node.isInert ? noop : watchGroup(this, sources, listener);
+  }
+
+  $digest(): void {
+    if (!this.$$node.isInert) this.$$node.digest.run(this.$$node);
+  }
+
+  $suspend(): void {
+    this.$$node.suspended = true;
+  }
+
+  $resume(): void {
+    this.$$node.suspended = false;
+  }
+
+  $isSuspended(): boolean {
+    return this.$$node.suspended;
+  }
+
+  $eval(source?: unknown, locals?: unknown): unknown {
+    return this.$$node.digest.parse(source)(this, locals);
+  }
+
+  $evalAsync(source?: unknown, locals?: unknown): void {
+    const { digest, isInert } = this.$$node;
+    if (!isInert) digest.evalAsync({ scope: this, fn: digest.parse(source), locals });
+  }
+
+  $apply(source?: unknown): unknown {
+    const { digest, isInert } = this.$$node;
+    if (isInert) return undefined;
+    try {
+      digest.enter('$apply');
+      try {
+        return this.$eval(source);
+      } finally {
+        digest.phase = null;
+      }
+    } catch (error) {
+      return void digest.onError(error);
+    } finally {
+      digestAll(digest);
+    }
+  }
+
+  $applyAsync(source?: unknown): void {
+    const { digest, isInert } = this.$$node;
+    if (isInert) return;
+    const expression = digest.parse(source);
+    digest.applyAsync(source ? () => this.$eval(expression) : undefined);
+  }
+
+  $$postDigest(task: Task): void {
+    this.$$node.digest.afterDigest.push(task);
+  }
+
+  $on(name: string, listener: EventListener): Task {
+    return this.$$node.isInert ? noop : listen(this.$$node, String(name), listener);
+  }
+
+  $emit(name: string, ...args: unknown[]): ScopeEvent {
+    return emit(this.$$node, name, args);
+  }
+
+  $broadcast(name: string, ...args: unknown[]): ScopeEvent {
+    return broadcast(this.$$node, name, args);
+  }
+
+  $destroy(): void {
+    const node = this.$$node;
+    if (node.state !== 'alive') return;
+    node.state = 'disposing';
+    this.$broadcast('$destroy');
+    for (let each: ScopeNode | null = node; each; each = following(each, node, true)) {
+      if (each.state === 'alive') each.state = 'destroyed';
+    }
+    if (node === node.digest.root) node.digest.host.$$applicationDestroyed();
+    forgetListeners(node);
+    node.state = 'disposed';
+    node.detach();
+    node.watchers = NO_WATCHERS;
+    this.$parent = this.$root = null;
+  }
+
+  // The private names that libraries use. Material rewrites the links to take a subtree out of the digest.
+
+  get $$childHead(): Scope | null {
+    return this.$$node.firstChild?.scope ?? null;
+  }
+  set $$childHead(scope: Scope | null) {
+    this.$$node.firstChild = scope?.$$node ?? null;
+  }
+
+  get $$childTail(): Scope | null {
+    return this.$$node.lastChild?.scope ?? null;
+  }
+  set $$childTail(scope: Scope | null) {
+    this.$$node.lastChild = scope?.$$node ?? null;
+  }
+
+  get $$nextSibling(): Scope | null {
+    return (this.$$node.state !== 'disposed' && this.$$node.next?.scope) || null;
+  }
+  set $$nextSibling(scope: Scope | null) {
+    this.$$node.next = scope?.$$node ?? null;
+  }
+
+  get $$prevSibling(): Scope | null {
+    return this.$$node.previous?.scope ?? null;
+  }
+  set $$prevSibling(scope: Scope | null) {
+    this.$$node.previous = scope?.$$node ?? null;
+  }
+
+  get $$watchers(): Watcher[] | null {
+    const { watchers, stale } = this.$$node;
+    if (watchers === NO_WATCHERS) return null;
+    return stale ? watchers.filter((watcher) => watcher.listener) : watchers;
+  }
+  set $$watchers(watchers: Watcher[] | null) {
+    this.$$node.watchers = watchers ?? NO_WATCHERS;
+    this.$$node.stale = Boolean(watchers);
+  }
+
+  get $$phase(): Digest['phase'] {
+    return this.$$node.digest.phase;
+  }
+  set $$phase(phase: Digest['phase']) {
+    this.$$node.digest.phase = phase;
+  }
+
+  get $$destroyed(): boolean {
+    return this.$$node.isDestroyed;
+  }
+  set $$destroyed(destroyed: boolean) {
+    this.$$node.state = destroyed ? 'destroyed' : 'alive';
+  }
+
+  get $$watchersCount(): number {
+    let total = 0;
+    for (let node: ScopeNode | null = this.$$node; node; node = following(node, this.$$node, true)) {
+      total += node.scope.$$watchers?.length ?? 0;
+    }
+    return total;
+  }
+
+  get $$listeners(): Dictionary<EventListener[]> {
+    return (this.$$node.listeners ??= createDictionary());
+  }
+  set $$listeners(listeners: Dictionary<EventListener[]>) {
+    this.$$node.listeners = listeners;
+  }
+
+  get $$listenerCount(): Dictionary<number> {
+    return Object.fromEntries(this.$$node.listenerCounts ?? []);
+  }
+}
+
+/** A digest that fails is reported, and also fails the `$apply` that asked for it. */
+function digestAll({ root, onError }: Digest): void {
+  try {
+    root.scope.$digest();
+  } catch (error) {
+    onError(error);
+    throw error;
+  }
+}
+
+export function createRootScope(options: DigestOptions): Scope {
+  const digest = new Digest(options);
+  // Libraries add to the root's prototype, so each app has one of its own.
+  digest.Scope = class extends Scope {
+    // Apps pass this method around without its scope, as in `promise.finally($scope.$apply)`.
+    override $apply(source?: unknown): unknown {
+      return super.$apply.call(this?.$$node ? this : root, source);
+    }
+  };
+  const root: Scope = new digest.Scope();
+  root.$$node = digest.root = new ScopeNode(root, null, digest);
+  root.$id = nextId();
+  root.$parent = null;
+  root.$root = root;
+  root.$$asyncQueue = digest.asyncTasks;
+  root.$$postDigestQueue = digest.afterDigest;
+  return root;
+}
