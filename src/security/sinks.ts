@@ -1,0 +1,77 @@
+// The one table of which attribute or property can load or run something.
+import { codedError } from '../util/errors.ts';
+import { wordsOf } from '../util/text.ts';
+import type { Context } from './contexts.ts';
+
+/** A `$sce` context, or a list of addresses: `srcset`, or an SVG animation's `values`. */
+export type Sink = Context | 'srcset' | 'urlList';
+
+/** Rows of `element|name`, in lower case. `*` is any element. `xlink:href` is looked up as `href` first. */
+const SHARED: Partial<Record<Sink, string>> = {
+  html: '*|srcdoc',
+  url: 'a|href area|href a|ping area|ping blockquote|cite del|cite ins|cite q|cite',
+  mediaUrl: 'img|src audio|src video|src source|src track|src video|poster image|href feimage|href',
+  srcset: 'img|srcset source|srcset link|imagesrcset',
+  resourceUrl: `*|formaction form|action base|href link|href script|href object|data object|codebase applet|code
+    applet|codebase head|profile html|manifest`,
+};
+
+const ATTRIBUTES: Partial<Record<Sink, string>> = {
+  url: 'use|href',
+  mediaUrl: 'body|background table|background td|background th|background',
+  resourceUrl: '*|src',
+};
+
+const PROPERTIES: Partial<Record<Sink, string>> = {
+  html: '*|innerhtml *|outerhtml',
+  css: '*|style',
+  js: 'script|text script|textcontent script|innertext script|innerhtml',
+  url: 'body|background input|src',
+  resourceUrl: 'embed|src frame|src iframe|src media|src script|src',
+};
+
+const ANIMATIONS = ['animate', 'set'];
+
+function tableOf(...parts: Partial<Record<Sink, string>>[]): Map<string, Sink> {
+  const rows = parts.flatMap((part) => Object.entries(part) as [Sink, string][]);
+  return new Map(rows.flatMap(([sink, keys]) => wordsOf(keys).map((key) => [key, sink])));
+}
+
+const lookUp = (table: Map<string, Sink>, tag: string, name: string): Sink | undefined =>
+  table.get(`${tag}|${name}`) ?? table.get(`*|${name}`);
+
+const attributes = tableOf(SHARED, ATTRIBUTES);
+
+/** `animated` is the `attributeName` of an SVG animation, which decides where its values end up. */
+export function attributeSink(tag: string, name: string, animated?: string | null): Sink | undefined {
+  if (name === 'xlink:href') return tag === 'a' || tag === 'image' ? lookUp(attributes, tag, 'href') : 'resourceUrl';
+  if (ANIMATIONS.includes(tag) && animated != null && !/^[\w-]+$/.test(animated.replace('href', ':'))) {
+    if (name === 'values') return 'urlList';
+    if (['from', 'to', 'by'].includes(name)) return 'url';
+  }
+  return lookUp(attributes, tag, name);
+}
+
+/** An app may add to the properties, for its custom elements. */
+export class PropertySinks {
+  readonly #table = tableOf(SHARED, PROPERTIES);
+
+  find(tag: string, property: string): Sink | undefined {
+    return lookUp(this.#table, tag, property.toLowerCase());
+  }
+
+  add(tag: string, property: string, context: Context): void {
+    const key = `${tag}|${property}`.toLowerCase();
+    const known = this.#table.get(key);
+    if (known && (known === 'srcset' ? 'mediaUrl' : known) !== context) {
+      throw codedError(
+        '$compile:ctxoverride',
+        `${tag}.${property} is a '${known}' context, and cannot become '${context}'`,
+        DEV && 'Remove this call to addPropertySecurityContext.',
+      );
+    }
+    this.#table.set(key, known ?? context);
+  }
+}
+
+export const isEventHandlerName = (name: string): boolean => /^(?:on[a-z]+|formaction)$/.test(name);

@@ -1,0 +1,73 @@
+import { toArray } from '../../dom/jqlite.ts';
+import { wrap } from '../../dom/library.ts';
+import type { Elements } from '../../dom/types.ts';
+import { isStock } from '../../util/functions.ts';
+import { wordsOf } from '../../util/text.ts';
+import type { Task } from '../../util/types.ts';
+import type { Animate } from './animate.ts';
+import type { ClassChanges } from './class-changes.ts';
+import type { RequestFrame } from './frames.ts';
+import type { AnimationOptions, AnimationQueue } from './instant.ts';
+
+/**
+ * How built-in directives reach `$animate`. While nothing has replaced it or its queue, no one can see a runner or an
+ * options object, so the DOM is changed directly. That is checked at each call, because tests add spies at any time.
+ */
+export class Animator {
+  readonly #animate: Animate;
+  readonly #queue: AnimationQueue;
+  readonly #classChanges: ClassChanges;
+  /** Tests replace `$$rAF`, and then expect a frame to be waiting after each change. */
+  readonly #hasOwnFrames: boolean;
+
+  constructor(animate: Animate, queue: AnimationQueue, classChanges: ClassChanges, requestFrame: RequestFrame) {
+    this.#animate = animate;
+    this.#queue = queue;
+    this.#classChanges = classChanges;
+    this.#hasOwnFrames = isStock(requestFrame);
+  }
+
+  /** Whether nobody can observe a call to this method of `$animate`. */
+  canSkip(method: 'enter' | 'move' | 'leave' | 'addClass' | 'removeClass' | 'setClass'): boolean {
+    return this.#hasOwnFrames && isStock(this.#animate[method]) && isStock(this.#queue.push);
+  }
+
+  enter(element: Elements, after: Node | Elements, entered?: Task): void {
+    const anchor = wrap(after);
+    if (entered || !this.canSkip('enter')) whenDone(this.#animate.enter(element, anchor.parent(), anchor), entered);
+    else anchor.after(element);
+  }
+
+  move(element: Elements, after: Node): void {
+    if (this.canSkip('move')) wrap(after).after(element);
+    else this.#animate.move(element, null, after);
+  }
+
+  /** `left` is not called for an animation that is cancelled. */
+  leave(element: Elements, left?: Task): void {
+    if (!this.canSkip('leave')) return whenDone(this.#animate.leave(element), left);
+    element.remove();
+    left?.();
+  }
+
+  setClass(element: Elements, added: string, removed: string): void {
+    if (this.canSkip('setClass')) this.#classChanges.queue(element[0], [added], wordsOf(removed));
+    else this.#animate.setClass(element, added, removed);
+  }
+
+  addClass(element: Elements, names: string[], options?: AnimationOptions): void {
+    if (this.canSkip('addClass')) for (const node of toArray(element)) this.#classChanges.queue(node, names, []);
+    else if (options) this.#animate.addClass(element, names.join(' '), { ...options });
+    else this.#animate.addClass(element, names.join(' '));
+  }
+
+  removeClass(element: Elements, names: string[], options?: AnimationOptions): void {
+    if (this.canSkip('removeClass')) for (const node of toArray(element)) this.#classChanges.queue(node, [], names);
+    else if (options) this.#animate.removeClass(element, names.join(' '), { ...options });
+    else this.#animate.removeClass(element, names.join(' '));
+  }
+}
+
+function whenDone(runner: ReturnType<Animate['leave']>, task?: Task): void {
+  if (task) runner.done((outcome) => outcome !== false && task());
+}
