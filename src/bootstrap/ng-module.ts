@@ -1,0 +1,226 @@
+// The `ng` module: every service, directive and filter by name.
+import { componentControllerFactory } from '../compiler/component-controller.ts';
+import { compileProvider } from '../compiler/provider.ts';
+import { ViewTracker } from '../compiler/view-tracker.ts';
+import { anchorDirective } from '../directives/anchor.ts';
+import { aliasDirectives } from '../directives/attribute-aliases.ts';
+import { bindDirective, bindHtmlDirective, bindTemplateDirective } from '../directives/bind.ts';
+import { classDirective } from '../directives/class.ts';
+import { eventDirectives } from '../directives/events.ts';
+import { ifDirective } from '../directives/if.ts';
+import { includeContentDirective, includeDirective } from '../directives/include.ts';
+import { pluralizeDirective } from '../directives/pluralize.ts';
+import { refDirective } from '../directives/ref.ts';
+import { repeatDirective } from '../directives/repeat/directive.ts';
+import {
+  cloakDirective,
+  controllerDirective,
+  initDirective,
+  nonBindableDirective,
+  scriptDirective,
+} from '../directives/simple.ts';
+import { styleDirective } from '../directives/style.ts';
+import { switchDefaultDirective, switchDirective, switchWhenDirective } from '../directives/switch.ts';
+import { transcludeDirective } from '../directives/transclude.ts';
+import { visibilityDirective } from '../directives/visibility.ts';
+import { elementTools } from '../dom/jqlite.ts';
+import { wrap } from '../dom/library.ts';
+import { dateFilter } from '../filters/date.ts';
+import { filterItems } from '../filters/filter.ts';
+import { limitTo } from '../filters/limit-to.ts';
+import { currencyFilter, numberFilter } from '../filters/number.ts';
+import { orderByFilter } from '../filters/order-by.ts';
+import { formDirective } from '../forms/form.ts';
+import { hiddenInputDirective, inputDirective } from '../forms/inputs/directive.ts';
+import { modelServicesFactory } from '../forms/model-controller.ts';
+import { modelOptionsDirective } from '../forms/model-options.ts';
+import { changeDirective, listDirective, modelDirective, valueDirective } from '../forms/model.ts';
+import { optionDirective, selectDirective } from '../forms/select/directives.ts';
+import { optionsDirective } from '../forms/select/options.ts';
+import { validatorDirectives } from '../forms/validators.ts';
+import { module } from '../injector/module.ts';
+import type { Injectable, Injector, Provide } from '../injector/types.ts';
+import { sanitizeUriProvider, type SanitizeUri } from '../security/sanitize-uri.ts';
+import { sceDelegateProvider } from '../security/sce-delegate.ts';
+import { sceProvider } from '../security/sce.ts';
+import { attributeSink } from '../security/sinks.ts';
+import { cleanSrcset } from '../security/srcset.ts';
+import { anchorScrollProvider } from '../services/anchor-scroll.ts';
+import { animateProvider } from '../services/animate/animate.ts';
+import { Animator } from '../services/animate/animator.ts';
+import { ClassChanges } from '../services/animate/class-changes.ts';
+import {
+  forceReflowFactory,
+  frameGateFactory,
+  isDocumentHiddenFactory,
+  requestFrameFactory,
+} from '../services/animate/frames.ts';
+import { instantCssFactory, instantQueueFactory } from '../services/animate/instant.ts';
+import { runnerFactory } from '../services/animate/runner.ts';
+import { browserFactory } from '../services/browser.ts';
+import { createCacheFactory, type CacheFactory } from '../services/cache.ts';
+import { controllerProvider } from '../services/controller.ts';
+import { cookieReaderFactory } from '../services/cookie-reader.ts';
+import { interpolateProvider, parseProvider, rootScopeProvider } from '../services/expressions.ts';
+import { filterProvider } from '../services/filter.ts';
+import { backendFactory, createXhr } from '../services/http/backend.ts';
+import { httpProvider } from '../services/http/http.ts';
+import { createJsonpCallbacks } from '../services/http/jsonp.ts';
+import { serializeParams, serializeParamsLikeJQuery } from '../services/http/params.ts';
+import { createEnglishLocale } from '../services/locale.ts';
+import { locationProvider } from '../services/location/provider.ts';
+import { exceptionHandlerFactory, logProvider } from '../services/log.ts';
+import { qProvider, quietQProvider } from '../services/q.ts';
+import { snifferFactory } from '../services/sniffer.ts';
+import { createTaskTracker } from '../services/task-tracker.ts';
+import { templateRequestProvider } from '../services/template-request.ts';
+import { testabilityFactory } from '../services/testability.ts';
+import { intervalFactory, intervalFactoryFactory, timeoutFactory } from '../services/timers.ts';
+import { noop } from '../util/functions.ts';
+import { toJson } from '../util/json.ts';
+import { lowercase, uppercase } from '../util/text.ts';
+import type { Dictionary } from '../util/types.ts';
+
+/** In order: `$compile` needs `$$sanitizeUri`'s provider. */
+const PROVIDERS: Dictionary<Injectable> = {
+  $$sanitizeUri: sanitizeUriProvider,
+  $$q: quietQProvider,
+  $anchorScroll: anchorScrollProvider,
+  $animate: animateProvider,
+  $compile: compileProvider,
+  $controller: controllerProvider,
+  $filter: filterProvider,
+  $http: httpProvider,
+  $interpolate: interpolateProvider,
+  $location: locationProvider,
+  $log: logProvider,
+  $parse: parseProvider,
+  $q: qProvider,
+  $rootScope: rootScopeProvider,
+  $sce: sceProvider,
+  $sceDelegate: sceDelegateProvider,
+  $templateRequest: templateRequestProvider,
+};
+
+const instanceOf = (type: new (...services: never[]) => object, ...names: string[]): Injectable => [
+  ...names,
+  (...services: never[]) => new type(...services),
+];
+
+const FACTORIES: Dictionary<Injectable> = {
+  $animateCss: instantCssFactory,
+  $browser: browserFactory,
+  $cacheFactory: createCacheFactory,
+  $componentController: componentControllerFactory,
+  $document: ['$window', (window: Window) => wrap(window.document)],
+  $exceptionHandler: exceptionHandlerFactory,
+  $httpBackend: backendFactory,
+  $httpParamSerializer: () => serializeParams,
+  $httpParamSerializerJQLike: () => serializeParamsLikeJQuery,
+  $interval: intervalFactory,
+  $jsonpCallbacks: createJsonpCallbacks,
+  $sniffer: snifferFactory,
+  $templateCache: ['$cacheFactory', (createCache: CacheFactory) => createCache('templates')],
+  $timeout: timeoutFactory,
+  $window: () => window,
+  $xhrFactory: () => createXhr,
+  $$animateAsyncRun: frameGateFactory,
+  $$animateJs: noop,
+  $$animateQueue: instantQueueFactory,
+  $$AnimateRunner: runnerFactory,
+  $$animator: instanceOf(Animator, '$animate', '$$animateQueue', '$$classChanges', '$$rAF'),
+  $$classChanges: instanceOf(ClassChanges, '$rootScope'),
+  $$cookieReader: cookieReaderFactory,
+  $$forceReflow: forceReflowFactory,
+  $$intervalFactory: intervalFactoryFactory,
+  $$isDocumentHidden: isDocumentHiddenFactory,
+  $$jqLite: () => elementTools,
+  $$Map: () => Map,
+  $$modelServices: modelServicesFactory,
+  $$onResult: () => noop,
+  $$rAF: requestFrameFactory,
+  $$sinks: [
+    '$$sanitizeUri',
+    (sanitize: SanitizeUri) => ({
+      attribute: attributeSink,
+      cleanSrcset: (text: string) => cleanSrcset(text, (url) => sanitize(url, true)),
+    }),
+  ],
+  $$taskTrackerFactory: () => createTaskTracker,
+  $$testability: testabilityFactory,
+  $$views: instanceOf(ViewTracker, '$rootScope', '$exceptionHandler'),
+};
+
+const FILTERS: Dictionary<Injectable> = {
+  currency: currencyFilter,
+  date: dateFilter,
+  filter: () => filterItems,
+  json:
+    () =>
+    (value: unknown, spacing: unknown = 2) =>
+      toJson(value, spacing),
+  limitTo: () => limitTo,
+  lowercase: () => lowercase,
+  number: numberFilter,
+  orderBy: orderByFilter,
+  uppercase: () => uppercase,
+};
+
+/** A name may be in several groups. The order is that of its `<name>Directive` service, which apps index. */
+const DIRECTIVES: Dictionary<Injectable>[] = [
+  {
+    a: anchorDirective,
+    form: formDirective(false),
+    input: inputDirective,
+    option: optionDirective,
+    script: scriptDirective,
+    select: selectDirective,
+    textarea: inputDirective,
+    ngBind: bindDirective,
+    ngBindHtml: bindHtmlDirective,
+    ngBindTemplate: bindTemplateDirective,
+    ngChange: changeDirective,
+    ngClass: classDirective('ngClass'),
+    ngClassEven: classDirective('ngClassEven'),
+    ngClassOdd: classDirective('ngClassOdd'),
+    ngCloak: cloakDirective,
+    ngController: controllerDirective,
+    ngForm: formDirective(true),
+    ngHide: visibilityDirective('ngHide'),
+    ngIf: ifDirective,
+    ngInclude: includeDirective,
+    ngInit: initDirective,
+    ngList: listDirective,
+    ngModel: modelDirective,
+    ngModelOptions: modelOptionsDirective,
+    ngNonBindable: nonBindableDirective,
+    ngOptions: optionsDirective,
+    ngPluralize: pluralizeDirective,
+    ngRef: refDirective,
+    ngRepeat: repeatDirective,
+    ngShow: visibilityDirective('ngShow'),
+    ngStyle: styleDirective,
+    ngSwitch: switchDirective,
+    ngSwitchDefault: switchDefaultDirective,
+    ngSwitchWhen: switchWhenDirective,
+    ngTransclude: transcludeDirective,
+    ngValue: valueDirective,
+    ...eventDirectives,
+    ...validatorDirectives,
+  },
+  { input: hiddenInputDirective, ngInclude: includeContentDirective, ...aliasDirectives },
+];
+
+function register(provide: Provide, injector: Injector): void {
+  provide.constant('$$defaultsSettings', { checkNull: true });
+  provide.provider(PROVIDERS);
+  for (const [name, $get] of Object.entries(FACTORIES)) provide.provider(name, { $get });
+  injector.get<{ register(filters: object): void }>('$filterProvider').register(FILTERS);
+  for (const group of DIRECTIVES) injector.get<{ directive(group: object): void }>('$compileProvider').directive(group);
+}
+
+export function defineCoreModules(): void {
+  // A locale file replaces this module.
+  module('ngLocale', [], ['$provide', (provide: Provide) => provide.value('$locale', createEnglishLocale())]);
+  module('ng', ['ngLocale'], ['$provide', '$injector', register]).info({ angularVersion: VERSION });
+}

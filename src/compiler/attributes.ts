@@ -1,0 +1,152 @@
+import { booleanPropertyOf, tagNameOf } from '../dom/attributes.ts';
+import { vouchFor } from '../dom/trusted-types.ts';
+import type { Elements } from '../dom/types.ts';
+import type { Scope } from '../scope/scope.ts';
+import type { Sce } from '../security/sce.ts';
+import { attributeSink } from '../security/sinks.ts';
+import { cleanSrcset } from '../security/srcset.ts';
+import type { Animate } from '../services/animate/animate.ts';
+import { createDictionary, hasOwn, remove } from '../util/collections.ts';
+import { codedError } from '../util/errors.ts';
+import { attempt } from '../util/functions.ts';
+import { isString } from '../util/kinds.ts';
+import { camelToKebab, wordsOf } from '../util/text.ts';
+import type { Dictionary, ExceptionHandler, Task } from '../util/types.ts';
+import { normalize } from './names.ts';
+
+type Observer = (value: never) => void;
+
+export type Observers = Observer[] & {
+  /** Whether an interpolation will set the attribute, and so call the observers. */
+  $$inter?: boolean;
+  /** The scope to interpolate in, where that is not the element's own. */
+  $$scope?: Scope;
+};
+
+interface AttributesApi {
+  /** Each attribute's name as it is written in the DOM. */
+  $attr: Dictionary<string>;
+  $$element: Elements;
+  $$observers?: Dictionary<Observers>;
+  $normalize(name: string): string;
+  $addClass(names: string): void;
+  $removeClass(names: string): void;
+  $updateClass(names: string, previousNames: string): void;
+  $set(key: string, value: unknown, writes?: boolean, domName?: string): void;
+  $observe(key: string, observer: Observer): Task;
+}
+
+/** An element's attributes by normalized name. Most are text, though `$set` takes anything. */
+export type Attributes = AttributesApi & Dictionary<string>;
+
+/** `ng-min` and the like stand in for the attribute that validators observe. */
+export const VALIDATION_ALIASES = new Map(
+  ['Minlength', 'Maxlength', 'Min', 'Max', 'Pattern', 'Step'].map((name) => [`ng${name}`, name.toLowerCase()]),
+);
+
+export const observersOf = (attrs: Attributes, key: string): Observers =>
+  ((attrs.$$observers ??= createDictionary())[key] ??= []);
+
+interface Services {
+  root: Scope;
+  animate: Animate;
+  sce: Sce;
+  onError: ExceptionHandler;
+}
+
+/** Checks each address of a list. Trusted values cannot be used: they do not survive being joined. */
+export function cleanUrlList(sink: 'srcset' | 'urlList', value: unknown, sce: Sce): unknown {
+  if (!value) return value;
+  if (!isString(value)) {
+    throw codedError(
+      '$compile:srcset',
+      `A list of addresses must be text, not ${String(value)}`,
+      DEV && 'Pass a plain string.',
+    );
+  }
+  if (sink === 'srcset') return cleanSrcset(value, (url) => sce.getTrustedMediaUrl(url));
+  return value.replace(/[^;]+/g, (url) => sce.getTrustedUrl(url));
+}
+
+export function createAttributesClass({ root, animate, sce, onError }: Services): new () => Attributes {
+  const without = (names: string, others: string): string => {
+    const excluded = wordsOf(others);
+    return wordsOf(names)
+      .filter((name) => !excluded.includes(name))
+      .join(' ');
+  };
+
+  class ElementAttributes implements AttributesApi {
+    [key: string]: unknown;
+    declare $attr: Dictionary<string>;
+    declare $$element: Elements;
+    declare $$observers?: Dictionary<Observers>;
+
+    $normalize(name: string): string {
+      return normalize(name);
+    }
+
+    $addClass(names: string): void {
+      if (names?.length) animate.addClass(this.$$element, names);
+    }
+
+    $removeClass(names: string): void {
+      if (names?.length) animate.removeClass(this.$$element, names);
+    }
+
+    $updateClass(names: string, previousNames: string): void {
+      const [added, removed] = [without(names, previousNames), without(previousNames, names)];
+      if (added) animate.addClass(this.$$element, added);
+      if (removed) animate.removeClass(this.$$element, removed);
+    }
+
+    $set(key: string, given: unknown, writes?: boolean, domName?: string): void {
+      const element = this.$$element;
+      const property = booleanPropertyOf(element[0], key);
+      const alias = VALIDATION_ALIASES.get(key);
+      const name = (this.$attr[key] =
+        property?.toLowerCase() || domName || (hasOwn(this.$attr, key) && this.$attr[key]) || camelToKebab(key));
+      const sink = attributeSink(tagNameOf(element[0]), name.toLowerCase(), element[0].getAttribute?.('attributeName'));
+      const value = sink === 'srcset' || sink === 'urlList' ? cleanUrlList(sink, given, sce) : given;
+
+      this[key] = value;
+      if (alias) this[alias] = value;
+      if (property) element.prop(property, value);
+      if (writes !== false) {
+        if (value == null || (property && value === false)) element.removeAttr(name);
+        else if (this.$$approved === value && sink) writeApproved(element, name, sink, value);
+        else element.attr(name, property ? name : value);
+      }
+      for (const observer of this.$$observers?.[alias ?? key]?.slice() ?? [])
+        attempt(() => observer(value as never), onError);
+    }
+
+    $observe(key: string, observer: Observer): Task {
+      const observers = observersOf(this as unknown as Attributes, key);
+      observers.push(observer);
+      // Nothing will set a plain attribute, so its observer is told of it once.
+      root.$evalAsync(() => {
+        if (!observers.$$inter && hasOwn(this, key) && this[key] !== undefined) observer(this[key] as never);
+      });
+      return () => remove(observers, observer);
+    }
+  }
+  return ElementAttributes as unknown as new () => Attributes;
+}
+
+function writeApproved(element: Elements, name: string, sink: string, value: unknown): void {
+  const kind = sink === 'html' ? 'createHTML' : sink === 'resourceUrl' && 'createScriptURL';
+  if (kind) element[0].setAttribute(name, vouchFor(kind, value));
+  else element.attr(name, value);
+}
+
+/** `$set` for a value that `$sce` has just approved, which a page under Trusted Types may therefore take. */
+export function setApproved(attrs: Attributes, key: string, value: unknown): void {
+  const holder = attrs as Dictionary;
+  holder.$$approved = value;
+  try {
+    attrs.$set(key, value);
+  } finally {
+    holder.$$approved = undefined;
+  }
+}

@@ -1,0 +1,126 @@
+// The nameless directives behind `{{ }}` in an attribute, and behind `ng-prop-*`.
+import { tagNameOf } from '../dom/attributes.ts';
+import { startTagOf } from '../dom/html.ts';
+import { vouchFor } from '../dom/trusted-types.ts';
+import type { Interpolation } from '../expression/interpolate.ts';
+import type { Context } from '../security/contexts.ts';
+import { attributeSink, isEventHandlerName, type Sink } from '../security/sinks.ts';
+import { codedError } from '../util/errors.ts';
+import type { Dictionary } from '../util/types.ts';
+import { cleanUrlList, observersOf, setApproved } from './attributes.ts';
+import { light } from './definition.ts';
+import type { Environment } from './environment.ts';
+import type { Directive, Link } from './types.ts';
+
+const PRIORITY = 100;
+
+/** Half an address would only make the browser send a useless request. */
+const WAIT_FOR_ALL_PARTS = ['src', 'srcset', 'ngSrc', 'ngSrcset'];
+
+const ALIASES = new Map([
+  ['xlinkHref', 'xlink:href'],
+  ['ngSrc', 'src'],
+  ['ngHref', 'href'],
+]);
+
+/** The `$sce` context of an attribute, by its normalized name. A list of addresses has none: `$set` checks those. */
+export function contextOf(element: Element, key: string): Context | undefined {
+  const tag = tagNameOf(element);
+  // Apps pick their theme with <link ng-href="themes/{{name}}.css">, which a resource URL could not be joined from.
+  if (key === 'ngHref' && tag === 'link') return undefined;
+  const sink = attributeSink(tag, ALIASES.get(key) ?? key.toLowerCase(), element.getAttribute?.('attributeName'));
+  return sink === 'srcset' || sink === 'urlList' ? undefined : sink;
+}
+
+function refuseEventHandler(name: string, element: Element): void {
+  if (!isEventHandlerName(name)) return;
+  throw codedError(
+    '$compile:nodomevents',
+    `'${name}' cannot be bound, in ${startTagOf(element)}`,
+    DEV && 'Its text would run as code. Use ng-click and its kin, or ng-on-*.',
+  );
+}
+
+export interface BoundAttribute {
+  element: Element;
+  key: string;
+  /** The name that it is written to. */
+  domName: string;
+  text: string;
+  /** Whether it was written as `ng-attr-*`. */
+  isExplicit: boolean;
+}
+
+export function interpolationDirective(
+  { element, key, domName, text, isExplicit }: BoundAttribute,
+  env: Environment,
+): Directive | undefined {
+  const context = contextOf(element, key);
+  const interpolate = (source: string): Interpolation | undefined =>
+    env.interpolate(source, !isExplicit, context, isExplicit || WAIT_FOR_ALL_PARTS.includes(key));
+  let current = { text, interpolation: interpolate(text) };
+  if (!current.interpolation) return undefined;
+
+  for (const name of [key, domName.toLowerCase()]) refuseEventHandler(name, element);
+  if (key === 'multiple' && tagNameOf(element) === 'select') {
+    throw codedError(
+      '$compile:selmulti',
+      `'multiple' cannot be bound, in ${startTagOf(element)}`,
+      DEV && 'Use ng-if to choose between two selects.',
+    );
+  }
+
+  const pre: Link = (scope, _element, attrs) => {
+    // Another directive may have rewritten the attribute since it was collected.
+    if (attrs[key] !== current.text)
+      current = { text: attrs[key], interpolation: attrs[key] ? interpolate(attrs[key]) : undefined };
+    const { interpolation } = current;
+    if (!interpolation) return;
+
+    const observers = observersOf(attrs, key);
+    observers.$$inter = true;
+    attrs[key] = interpolation(scope)!;
+    (observers.$$scope ?? scope).$watch<string>(interpolation, (value, previous) => {
+      // Only the classes that changed are touched, since others may have been added meanwhile.
+      if (key === 'class' && value !== previous) attrs.$updateClass(value, previous);
+      else if (context) setApproved(attrs, key, value);
+      else attrs.$set(key, value);
+    });
+  };
+  return { priority: PRIORITY, compile: () => ({ pre }) };
+}
+
+const VOUCHERS = { html: 'createHTML', js: 'createScript', resourceUrl: 'createScriptURL' } as const;
+
+function approve(value: unknown, sink: Sink | undefined, { sce }: Environment): unknown {
+  if (!sink) return value;
+  return sink === 'srcset' || sink === 'urlList'
+    ? cleanUrlList(sink, sce.valueOf(value), sce)
+    : sce.getTrusted(sink, value);
+}
+
+export function propertyDirective(element: Element, key: string, property: string, env: Environment): Directive {
+  refuseEventHandler(property, element);
+  const sink = env.propertySinks.find(tagNameOf(element), property);
+  // A custom element's own property expects what it was given, not a Trusted Types object.
+  const voucher =
+    !element.localName.includes('-') || property in HTMLElement.prototype
+      ? VOUCHERS[sink as keyof typeof VOUCHERS]
+      : undefined;
+
+  const compile: Directive['compile'] = (_element, attrs) => {
+    const read = env.parse(attrs[key]);
+    // A function that trusts a value makes a new wrapper each time, so watch what is inside.
+    const unwrapped = env.parse(attrs[key], (value) => env.sce.valueOf(value));
+    const pre: Link = (scope, target) => {
+      const write = (): void => {
+        const value = approve(read(scope), sink, env);
+        (target[0] as unknown as Dictionary)[property] = voucher && value != null ? vouchFor(voucher, value) : value;
+      };
+      write();
+      scope.$watch(unwrapped, write);
+    };
+    return { pre: light(pre) };
+  };
+  return { priority: PRIORITY, compile };
+}

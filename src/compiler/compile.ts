@@ -1,0 +1,116 @@
+// `$compile`, and the link function that it returns.
+import { asTemplate, parseMarkup } from '../dom/html.ts';
+import { jqLite, toArray } from '../dom/jqlite.ts';
+import { inheritedData, wrap } from '../dom/library.ts';
+import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
+import type { Scope } from '../scope/scope.ts';
+import { assertArgument, codedError } from '../util/errors.ts';
+import { isString } from '../util/kinds.ts';
+import type { CompileContext } from './apply.ts';
+import { compileNodes } from './compile-nodes.ts';
+import { controllerKey } from './controllers.ts';
+import type { Environment } from './environment.ts';
+import { linkRoots } from './link.ts';
+import type { BoundTransclude, Compile, TemplateLink, Transclude } from './types.ts';
+
+const SVG = 'http://www.w3.org/2000/svg';
+
+function holdsSvg(parent: unknown): boolean {
+  const node = ((parent as Node | undefined)?.nodeType ? parent : (parent as Elements | undefined)?.[0]) as
+    Element | undefined;
+  return node?.namespaceURI === SVG && node.localName !== 'foreignObject';
+}
+
+/** Content that was parsed as HTML, but turns out to be shown inside an SVG, has to be parsed again. */
+function reparseAsSvg(nodes: Node[]): Node[] {
+  const holder = document.createElement('div');
+  holder.append(...nodes.map((node) => node.cloneNode(true)));
+  return parseMarkup(asTemplate(holder.innerHTML), 'svg');
+}
+
+function compileTemplate(template: Elements<Node>, context: CompileContext): TemplateLink {
+  const { env, belongsToTemplate } = context;
+  const plans = compileNodes(template, { ...context, roots: template });
+  let isSpent = false;
+  let isInSvg: boolean | undefined;
+  env.debug.mark(template, 'ng-scope');
+
+  return (given, attach, options) => {
+    if (isSpent) {
+      throw codedError(
+        '$compile:multilink',
+        'This element is already linked',
+        DEV && 'To link a template many times, pass a function that attaches each clone.',
+      );
+    }
+    assertArgument(given, 'scope');
+    const scope = belongsToTemplate ? given.$parent!.$new() : given;
+    isInSvg ??=
+      holdsSvg(options?.futureParentElement) &&
+      toArray(template).some((node) => node.nodeType === ELEMENT_NODE && (node as Element).namespaceURI !== SVG);
+    const nodes = (
+      isInSvg ? wrap(reparseAsSvg(toArray(template))) : attach ? cloneAll(template) : template
+    ) as Elements;
+
+    const controllers = options?.transcludeControllers;
+    for (const name in controllers) nodes.data(controllerKey(name), controllers[name].instance);
+    env.debug.attachScope(nodes, scope);
+    attach?.(nodes, scope);
+    const outer = options?.parentBoundTranscludeFn;
+    if (plans)
+      linkRoots(
+        plans,
+        nodes,
+        scope,
+        (outer as Transclude | undefined)?.$$boundTransclude ?? (outer as BoundTransclude),
+        env,
+      );
+    isSpent = !attach;
+    return nodes;
+  };
+}
+
+function cloneAll(template: Elements<Node>): Elements<Node> {
+  return wrap(
+    template.length === 1 ? template[0].cloneNode(true) : toArray(template).map((node) => node.cloneNode(true)),
+  );
+}
+
+export function createCompile(env: Environment): Compile {
+  const { debug } = env;
+
+  function $compile(
+    source: unknown,
+    transclude?: TemplateLink | null,
+    maxPriority?: number,
+    ignored?: string,
+  ): TemplateLink {
+    const isMarkup = isString(source) && wrap === jqLite && source.trim()[0] === '<';
+    const template =
+      source instanceof wrap
+        ? (source as unknown as Elements)
+        : wrap(isMarkup ? parseMarkup(asTemplate(source.trim())) : source);
+    // ng-disable-directives leaves its list on the element, for templates that are compiled inside it later.
+    const disabled = inheritedData(template[0]?.parentNode, '$$disabledDirectives') as Set<string> | undefined;
+    return compileTemplate(template, {
+      env,
+      compile: compileTemplate,
+      transclude: transclude ?? undefined,
+      maxPriority,
+      ignored,
+      disabled,
+    });
+  }
+
+  return Object.assign($compile, {
+    $$createComment: (name: string, text?: unknown) => debug.comment(name, text),
+    $$addBindingClass: (element: Elements) => debug.mark(element, 'ng-binding'),
+    $$addBindingInfo: (element: Elements, expressions: string | string[]) =>
+      debug.attachBindings(element[0], expressions),
+    $$addScopeClass: (element: Elements, isolate?: boolean) =>
+      debug.mark(element, isolate ? 'ng-isolate-scope' : 'ng-scope'),
+    $$addScopeInfo: (element: Elements, scope: Scope, isolate?: boolean) =>
+      debug.attachScope(element, scope, isolate ? '$isolateScope' : '$scope'),
+    $$findDirectives: (name: string) => env.registry.find(name),
+  });
+}

@@ -1,0 +1,163 @@
+// Creates an element's controllers, and takes them through their lifecycle.
+import { startTagOf } from '../dom/html.ts';
+import { inheritedData, wrap } from '../dom/library.ts';
+import type { Elements } from '../dom/types.ts';
+import type { Scope } from '../scope/scope.ts';
+import type { PendingController } from '../services/controller.ts';
+import { createDictionary } from '../util/collections.ts';
+import { codedError } from '../util/errors.ts';
+import { isStock } from '../util/functions.ts';
+import { isArray, isFunction, isObject, isString } from '../util/kinds.ts';
+import type { Dictionary } from '../util/types.ts';
+import type { Attributes } from './attributes.ts';
+import { bindInputs, type BoundInputs } from './bindings.ts';
+import { Defaults } from './defaults.ts';
+import { bindingsOf } from './definition.ts';
+import type { Environment } from './environment.ts';
+import type { DirectivePlan } from './plan.ts';
+import type { Controllers, Directive, Requirement, Transclude, Use } from './types.ts';
+
+export interface LinkedElement {
+  plan: DirectivePlan;
+  env: Environment;
+  element: Elements;
+  attrs: Attributes;
+  /** The scope that the element was written in, where its bindings are evaluated. */
+  outerScope: Scope;
+  scope: Scope;
+  isolateScope: Scope | undefined;
+  transclude: Transclude | undefined;
+}
+
+export const controllerKey = (name: string): string => `$${name}Controller`;
+
+/** What a directive's `require` asks for: one controller, or an array or object of them. */
+export function findRequired({ name, require }: Directive, element: Elements, own?: Controllers): unknown {
+  function find(requirement: Requirement): unknown {
+    if (isArray(requirement)) return (requirement as string[]).map(find);
+    if (!isString(requirement))
+      return Object.fromEntries(Object.entries(requirement).map(([key, each]) => [key, find(each)]));
+
+    const wanted = requirement.replace(/^[\^?]+/, '');
+    const node = element[0];
+    const found = requirement.includes('^^')
+      ? inheritedData(node.parentNode, controllerKey(wanted))
+      : (own?.[wanted]?.instance ??
+        (requirement.includes('^') ? inheritedData : wrap.data)(node, controllerKey(wanted)));
+    if (found || requirement.includes('?')) return found || null;
+    throw codedError(
+      '$compile:ctreq',
+      `'${name}' requires the controller of '${wanted}', which ${startTagOf(element)} lacks`,
+      DEV &&
+        `Add that directive to the element${requirement.includes('^') ? ' or an ancestor' : ''}, or make it optional with '?'.`,
+    );
+  }
+  return find(require!);
+}
+
+interface Slot {
+  use: Use;
+  scope: Scope;
+  construct: PendingController;
+  instance: Dictionary;
+  inputs?: BoundInputs;
+}
+
+export class ElementControllers {
+  readonly byName = createDictionary<Controllers[string]>();
+  readonly #host: LinkedElement;
+  readonly #slots: Slot[] = [];
+
+  constructor(host: LinkedElement) {
+    this.#host = host;
+  }
+
+  /** Makes each instance known before any constructor runs. */
+  prepare(): void {
+    const { plan, env, element, attrs, transclude } = this.#host;
+    for (const use of plan.controllers) {
+      const { name, controller, controllerAs } = use.definition;
+      const scope = plan.isIsolated(use) ? this.#host.isolateScope! : this.#host.scope;
+      const locals = { $scope: scope, $element: element, $attrs: attrs, $transclude: transclude };
+      const construct = env.controller(controller === '@' ? attrs[name!] : controller!, locals, true, controllerAs);
+      const slot: Slot = { use, scope, construct, instance: construct.instance as Dictionary };
+      this.#slots.push((this.byName[name!] = slot));
+      wrap.data(element[0], controllerKey(name!), slot.instance);
+    }
+  }
+
+  start(): void {
+    const { element } = this.#host;
+    for (const slot of this.#slots) this.#construct(slot);
+    for (const {
+      use: { definition },
+      instance,
+    } of this.#slots) {
+      const { bindToController, require } = definition;
+      if (bindToController && isObject(require) && !isArray(require))
+        Object.assign(instance, findRequired(definition, element, this.byName));
+    }
+    for (const slot of this.#slots) this.#initialize(slot);
+  }
+
+  finish(): void {
+    const { env, element } = this.#host;
+    for (const { instance, scope } of this.#slots) {
+      this.#callHook(instance, '$postLink');
+      if (isFunction(instance.$afterViewInit))
+        env.views.whenRendered(element[0], scope, () => this.#callHook(instance, '$afterViewInit'));
+    }
+  }
+
+  #construct(slot: Slot): void {
+    const { env, element } = this.#host;
+    const early = env.settings.$$preAssignBindings ? this.#bind(slot) : undefined;
+    const instance = slot.construct() as Dictionary;
+    if (instance === slot.instance && early) {
+      slot.inputs = early;
+      return;
+    }
+    early?.stop?.();
+    if (instance !== slot.instance)
+      wrap.data(element[0], controllerKey(slot.use.definition.name!), (slot.instance = instance));
+    slot.inputs = this.#bind(slot);
+  }
+
+  #bind({ use: { definition }, instance }: Slot): BoundInputs | undefined {
+    const { env, attrs, outerScope } = this.#host;
+    const bindings = definition.bindToController && bindingsOf(definition).bindToController;
+    if (!bindings) return undefined;
+    const defaults = new Defaults(instance, env.defaultsSettings);
+    const inputs = bindInputs(bindings, { target: instance, scope: outerScope, attrs, definition, env, defaults });
+    defaults.fill(instance);
+    return inputs;
+  }
+
+  #initialize({ use, instance, scope, inputs }: Slot): void {
+    const { outerScope, env } = this.#host;
+    this.#callHook(instance, '$onChanges', inputs?.firstChanges ?? {});
+    this.#callHook(instance, '$onInit');
+    if (isFunction(instance.$doCheck)) {
+      outerScope.$watch(() => void (instance.$doCheck as () => void)());
+      this.#callHook(instance, '$doCheck');
+    }
+    // Our own controllers have no such hook. Anybody else's may be given one later.
+    if (isStock(use.definition.controller as object)) return;
+    (isFunction(instance.$onDestroy) ? outerScope : scope).$on('$destroy', () =>
+      callHook(instance, '$onDestroy', [], env),
+    );
+  }
+
+  #callHook(instance: Dictionary, name: string, ...args: unknown[]): void {
+    callHook(instance, name, args, this.#host.env);
+  }
+}
+
+function callHook(instance: Dictionary, name: string, args: unknown[], env: Environment): void {
+  const hook = instance[name];
+  try {
+    if (isFunction(hook)) env.onResult(hook.apply(instance, args));
+  } catch (error) {
+    env.onError(error);
+  }
+}

@@ -1,0 +1,30 @@
+import { addClass } from '../dom/classes.ts';
+import { toArray } from '../dom/jqlite.ts';
+import { wrap } from '../dom/library.ts';
+import type { Scope } from '../scope/scope.ts';
+
+/** The classes, data and comments that developer tools and Protractor look for. All of it is optional. */
+export class DebugInfo {
+  readonly enabled: boolean;
+
+  constructor(enabled: boolean) {
+    this.enabled = enabled;
+  }
+
+  mark(nodes: ArrayLike<Node>, className: 'ng-scope' | 'ng-isolate-scope' | 'ng-binding'): void {
+    if (this.enabled) for (const node of toArray(nodes)) addClass(node as Element, className);
+  }
+
+  attachScope(nodes: ArrayLike<Node>, scope: Scope, key = '$scope'): void {
+    if (this.enabled) for (const node of toArray(nodes)) wrap.data(node, key, scope);
+  }
+
+  attachBindings(node: Node, expressions: string | string[]): void {
+    if (this.enabled)
+      wrap.data(node, '$binding', ((wrap.data(node, '$binding') ?? []) as string[]).concat(expressions));
+  }
+
+  comment(name: string, text?: unknown): Comment {
+    return document.createComment(this.enabled ? ` ${name || ''}: ${text ? `${text} ` : ''}` : '');
+  }
+}

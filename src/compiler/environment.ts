@@ -1,0 +1,47 @@
+import type { Parse } from '../expression/expression.ts';
+import type { Interpolate } from '../expression/interpolate.ts';
+import type { Scope } from '../scope/scope.ts';
+import type { Sce } from '../security/sce.ts';
+import type { PropertySinks } from '../security/sinks.ts';
+import type { ControllerService } from '../services/controller.ts';
+import type { Q } from '../services/q.ts';
+import type { TemplateRequest } from '../services/template-request.ts';
+import type { ExceptionHandler } from '../util/types.ts';
+import type { Attributes } from './attributes.ts';
+import type { ChangeQueue } from './changes.ts';
+import type { DebugInfo } from './debug-info.ts';
+import type { DefaultsSettings } from './defaults.ts';
+import type { DirectiveRegistry } from './registry.ts';
+import type { ViewTracker } from './view-tracker.ts';
+
+export interface CompilerSettings {
+  debugInfoEnabled: boolean;
+  strictComponentBindingsEnabled: boolean;
+  commentDirectivesEnabled: boolean;
+  cssClassDirectivesEnabled: boolean;
+  onChangesTtl: number;
+  /** For ngLegacy: bindings are on the controller before its constructor runs, as they were until 1.6. */
+  $$preAssignBindings: boolean;
+}
+
+/** Everything of one app's that compiling and linking need. */
+export interface Environment {
+  settings: CompilerSettings;
+  defaultsSettings: DefaultsSettings;
+  registry: DirectiveRegistry;
+  propertySinks: PropertySinks;
+  root: Scope;
+  q: Q;
+  parse: Parse;
+  interpolate: Interpolate;
+  sce: Sce;
+  controller: ControllerService;
+  requestTemplate: TemplateRequest;
+  onError: ExceptionHandler;
+  /** Is shown what each event expression and lifecycle hook returns. */
+  onResult(result: unknown): void;
+  debug: DebugInfo;
+  changes: ChangeQueue;
+  views: ViewTracker;
+  Attributes: new () => Attributes;
+}

@@ -1,0 +1,33 @@
+import type { Scope } from '../scope/scope.ts';
+import { attempt } from '../util/functions.ts';
+import { light } from './definition.ts';
+import type { Environment } from './environment.ts';
+import type { Directive, Link } from './types.ts';
+
+export type EventServices = Pick<Environment, 'parse' | 'root' | 'onError' | 'onResult'>;
+
+/** The browser fires these in the middle of DOM changes, where the model must not change under the digest. */
+const DEFERRED_EVENTS = ['blur', 'focus'];
+
+/** The directive behind `ng-click` and its kin, and behind `ng-on-*`. */
+export function eventDirective(
+  attribute: string,
+  type: string,
+  { parse, root, onError, onResult }: EventServices,
+): Directive {
+  return {
+    restrict: 'A',
+    compile(_element, attrs): Link {
+      const expression = parse(attrs[attribute]);
+
+      function handle(scope: Scope, $event: Event): void {
+        const run = (): void => onResult(expression(scope, { $event }));
+        if (!root.$$phase) scope.$apply(run);
+        else if (DEFERRED_EVENTS.includes(type)) scope.$evalAsync(run);
+        else attempt(run, onError);
+      }
+
+      return light<Link>((scope, element) => void element.on(type, (event) => handle(scope, event)));
+    },
+  };
+}

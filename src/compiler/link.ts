@@ -1,0 +1,165 @@
+// Runs a plan on a template's nodes, or on a clone of them.
+import { startTagOf } from '../dom/html.ts';
+import { wrap } from '../dom/library.ts';
+import type { Elements } from '../dom/types.ts';
+import type { Interpolation } from '../expression/interpolate.ts';
+import type { Scope } from '../scope/scope.ts';
+import type { Attributes } from './attributes.ts';
+import { bindInputs } from './bindings.ts';
+import { ElementControllers, findRequired, type LinkedElement } from './controllers.ts';
+import { bindingsOf } from './definition.ts';
+import type { Environment } from './environment.ts';
+import { nodesInRange } from './nodes.ts';
+import type { DirectivePlan, LinkRequest, LinkStep, NodePlan } from './plan.ts';
+import { bindTransclusion, createTransclude } from './transclusion.ts';
+import type { BoundTransclude, Transclude } from './types.ts';
+
+export function linkRoots(
+  plans: NodePlan[],
+  roots: Elements<Node>,
+  scope: Scope,
+  transclude: BoundTransclude | undefined,
+  env: Environment,
+): void {
+  // The nodes are picked out first, here and below, because linking one may add or remove its siblings.
+  const nodes = plans.map(({ index }) => roots[index]);
+  for (let index = 0; index < plans.length; index++)
+    linkNode(plans[index], { node: nodes[index], scope, roots, transclude }, env);
+}
+
+function linkChildren(
+  plans: NodePlan[],
+  parent: Node,
+  scope: Scope,
+  transclude: BoundTransclude | undefined,
+  env: Environment,
+): void {
+  const nodes: (Node | null)[] = [];
+  let child = parent.firstChild;
+  let position = 0;
+  for (const { index } of plans) {
+    for (; position < index && child; position++) child = child.nextSibling;
+    nodes.push(child);
+  }
+  for (let index = 0; index < plans.length; index++) {
+    const node = nodes[index];
+    if (node) linkNode(plans[index], { node, scope, roots: undefined, transclude }, env);
+  }
+}
+
+export function linkNode(plan: NodePlan, request: LinkRequest, env: Environment): void {
+  const { node, scope, transclude } = request;
+  const { text, directives, children } = plan;
+  if (text) return bindText(node, text, scope, env);
+
+  if (directives?.hasChildScope && !request.childScope)
+    env.debug.attachScope([node], (request.childScope = scope.$new()));
+  if (plan.defer) plan.defer(request);
+  else if (directives) new ElementLink(plan, directives, request, env).run();
+  else if (children) linkChildren(children, node, scope, transclude, env);
+}
+
+function bindText(node: Node, interpolation: Interpolation, scope: Scope, { debug }: Environment): void {
+  if (debug.enabled && node.parentElement) {
+    debug.mark([node.parentElement], 'ng-binding');
+    debug.attachBindings(node.parentElement, interpolation.expressions);
+  }
+  scope.$watch<string>(interpolation, (text) => (node.nodeValue = text));
+}
+
+function transclusionFor(
+  { legacyTransclude }: NodePlan,
+  { transclusion, template }: DirectivePlan,
+  { scope, transclude }: LinkRequest,
+): BoundTransclude | undefined {
+  if (transclusion) return bindTransclusion(transclusion, scope, transclude);
+  // A template starts afresh: content from further out is not its to show.
+  if (transclude) return template ? undefined : transclude;
+  return legacyTransclude && bindTransclusion(legacyTransclude, scope);
+}
+
+/** The linking of one element that has directives. */
+class ElementLink implements LinkedElement {
+  readonly plan: DirectivePlan;
+  readonly env: Environment;
+  readonly element: Elements;
+  readonly attrs: Attributes;
+  readonly outerScope: Scope;
+  readonly scope: Scope;
+  readonly isolateScope: Scope | undefined;
+  readonly transclude: Transclude | undefined;
+  readonly #node: Node;
+  readonly #children: NodePlan[] | undefined;
+  readonly #bound: BoundTransclude | undefined;
+  readonly #contentScope: Scope;
+  readonly #controllers: ElementControllers | undefined;
+
+  constructor(nodePlan: NodePlan, plan: DirectivePlan, request: LinkRequest, env: Environment) {
+    const { node, scope: outerScope, childScope: scope = outerScope } = request;
+    const isClone = node !== nodePlan.node;
+    const element = isClone ? wrap(node) : plan.attrs.$$element;
+    this.plan = plan;
+    this.env = env;
+    this.element = element;
+    this.attrs = isClone && !plan.isLight ? copyAttributes(plan.attrs, element, env) : plan.attrs;
+    this.outerScope = outerScope;
+    this.scope = scope;
+    this.isolateScope = plan.isolate && scope.$new(true);
+    this.#node = node;
+    this.#children = nodePlan.children;
+    this.#contentScope = plan.isolate && plan.isolate === plan.template ? this.isolateScope! : scope;
+    this.#controllers = plan.controllers.length ? new ElementControllers(this) : undefined;
+    this.#bound = transclusionFor(nodePlan, plan, request);
+    if (this.#bound && (plan.usesTransclude || !plan.isLight)) {
+      const controllers = plan.transcludesElement ? (this.#controllers?.byName ?? {}) : undefined;
+      this.transclude = createTransclude(this.#bound, { element, container: this.#contentScope, controllers });
+    }
+  }
+
+  run(): void {
+    this.#controllers?.prepare();
+    if (this.isolateScope) this.#bindIsolateScope(this.isolateScope);
+    this.#controllers?.start();
+    for (const step of this.plan.preLinks) this.#call(step);
+    if (this.#children) linkChildren(this.#children, this.#node, this.#contentScope, this.#bound, this.env);
+    for (const step of this.plan.postLinks) this.#call(step);
+    this.#controllers?.finish();
+  }
+
+  #bindIsolateScope(isolateScope: Scope): void {
+    const { plan, env, element, attrs, scope } = this;
+    const { definition } = plan.isolate!;
+    env.debug.attachScope(
+      element,
+      isolateScope,
+      plan.isolate === plan.template ? '$isolateScope' : '$isolateScopeNoTemplate',
+    );
+    env.debug.mark(element, 'ng-isolate-scope');
+    const bindings = (isolateScope.$$isolateBindings = bindingsOf(definition).isolateScope!);
+    const { stop } = bindInputs(bindings, { target: isolateScope, scope, attrs, definition, env });
+    if (stop) isolateScope.$on('$destroy', stop);
+  }
+
+  #call({ use, link }: LinkStep): void {
+    const { definition, range } = use;
+    const { element } = this;
+    try {
+      link.call(
+        definition,
+        this.plan.isIsolated(use) ? this.isolateScope! : this.scope,
+        range ? nodesInRange(element[0], range) : element,
+        this.attrs,
+        definition.require && findRequired(definition, element, this.#controllers?.byName),
+        this.transclude!,
+      );
+    } catch (error) {
+      this.env.onError(error, startTagOf(element));
+    }
+  }
+}
+
+function copyAttributes(attrs: Attributes, element: Elements, env: Environment): Attributes {
+  const copy = Object.assign(new env.Attributes(), attrs);
+  copy.$$element = element;
+  return copy;
+}

@@ -1,0 +1,69 @@
+// What compiling yields, and linking runs: which nodes matter, and what to do with each.
+import type { Elements } from '../dom/types.ts';
+import type { Interpolation } from '../expression/interpolate.ts';
+import type { Scope } from '../scope/scope.ts';
+import type { Attributes } from './attributes.ts';
+import type { BoundTransclude, Link, TemplateLink, Use } from './types.ts';
+
+export interface LinkStep {
+  use: Use;
+  link: Link<unknown>;
+}
+
+/** A request to link one node. It is kept if the node's plan is not ready yet. */
+export interface LinkRequest {
+  node: Node;
+  scope: Scope;
+  /** The element's own child scope, if it has been made already. */
+  childScope?: Scope;
+  /** The list that the node is a root of, which must learn if the node is replaced. */
+  roots?: Elements<Node>;
+  transclude?: BoundTransclude;
+}
+
+export class NodePlan {
+  /** The node's position among its siblings. */
+  readonly index: number;
+  /** The template's node. */
+  node: Node;
+  /** The binding of a text node. */
+  text: Interpolation | undefined = undefined;
+  directives: DirectivePlan | undefined = undefined;
+  children: NodePlan[] | undefined = undefined;
+  /** The second argument of `$compile`, where it applies to this node. */
+  legacyTransclude: TemplateLink | undefined = undefined;
+  /** Takes the requests that arrive while a template or a lazy component is on its way. */
+  defer: ((request: LinkRequest) => void) | undefined = undefined;
+
+  constructor(index: number, node: Node) {
+    this.index = index;
+    this.node = node;
+  }
+}
+
+/** What the directives on one node have asked for. */
+export class DirectivePlan {
+  readonly attrs: Attributes;
+  readonly preLinks: LinkStep[] = [];
+  readonly postLinks: LinkStep[] = [];
+  readonly controllers: Use[] = [];
+  hasChildScope = false;
+  isolate: Use | undefined = undefined;
+  template: Use | undefined = undefined;
+  transclusion: TemplateLink | undefined = undefined;
+  transcludesElement = false;
+  isTerminal = false;
+  /** Whether only built-in code that leaves `attrs` alone has seen them, so that clones need no copy. */
+  isLight = true;
+  /** Whether one of those light links takes `$transclude`. */
+  usesTransclude = false;
+
+  constructor(attrs: Attributes) {
+    this.attrs = attrs;
+  }
+
+  /** Whether this use gets the isolated scope. */
+  isIsolated(use: Use): boolean {
+    return this.isolate !== undefined && (use === this.isolate || Boolean(use.fromTemplate));
+  }
+}

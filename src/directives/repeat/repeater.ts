@@ -1,0 +1,164 @@
+import type { Compile, Transclude } from '../../compiler/types.ts';
+import type { Elements } from '../../dom/types.ts';
+import type { Scope } from '../../scope/scope.ts';
+import type { Animator } from '../../services/animate/animator.ts';
+import { codedError, describe } from '../../util/errors.ts';
+import type { Entries } from '../../util/iteration.ts';
+import { closeBlock, nodesOfBlock } from '../block.ts';
+import { stableRows } from './stable-rows.ts';
+import type { RepeatSyntax } from './syntax.ts';
+
+interface Row {
+  id: unknown;
+  /** Where the row was after the last update. */
+  index: number;
+  scope: Scope;
+  clone: Elements;
+}
+
+export interface RepeaterOptions {
+  syntax: RepeatSyntax;
+  anchor: Node;
+  transclude: Transclude;
+  animator: Animator;
+  compile: Compile;
+}
+
+/** The nodes of rows that are animating out. They keep their place, and count for nothing. */
+const leaving = new WeakSet<Node>();
+
+const lastNodeOf = ({ clone }: Row): Node => clone[clone.length - 1];
+
+/** Ids compare as text, so 1 and '1' are one row. A Map is quicker with numbers, so those that spell one become it. */
+const keyOf = (id: unknown): unknown => {
+  if (typeof id === 'number') return id;
+  const text = String(id);
+  return text.length < 17 && String(+text) === text ? +text : text;
+};
+
+/** Keeps one `ng-repeat`'s rows in step with its collection, with the least work on the DOM. */
+export class Repeater {
+  readonly #options: RepeaterOptions;
+  readonly #byKey = new Map<unknown, Row>();
+  #rows: Row[] = [];
+
+  constructor(options: RepeaterOptions) {
+    this.#options = options;
+  }
+
+  update(entries: Entries, ids: unknown[]): void {
+    const old = this.#rows;
+    let [start, oldEnd, end] = [0, old.length, ids.length];
+    while (start < oldEnd && start < end && old[start].id === ids[start]) start++;
+    while (start < oldEnd && start < end && old[oldEnd - 1].id === ids[end - 1]) [oldEnd, end] = [oldEnd - 1, end - 1];
+
+    const [positions, isKept] = this.#match(entries, ids, { start, oldEnd, end });
+    const isStable = this.#canPlanMoves() ? stableRows(positions) : undefined;
+    for (let index = start; index < oldEnd; index++) if (!isKept[index - start]) this.#remove(old[index]);
+
+    const rows: Row[] = [];
+    let previous = this.#options.anchor;
+    try {
+      for (let index = 0; index < ids.length; index++) {
+        const isChanged = index >= start && index < end;
+        let row = old[isChanged ? positions[index - start] : index < start ? index : index - end + oldEnd];
+        if (row) {
+          const mustMove = isStable ? isChanged && !isStable[index - start] : !follows(row, previous);
+          if (mustMove) this.#options.animator.move(nodesOfBlock(row.clone), previous);
+          this.#publish(row, entries, index, old.length);
+        } else {
+          row = this.#create(ids[index], previous, (created) => this.#publish(created, entries, index, 0));
+        }
+        previous = lastNodeOf(row);
+        rows.push(row);
+      }
+    } finally {
+      // If linking threw, the rows that it did not reach are still in the page, after those that it did.
+      const reached = rows.length < ids.length && new Set(rows);
+      this.#rows = reached ? [...rows, ...[...this.#byKey.values()].filter((row) => !reached.has(row))] : rows;
+      if (reached) this.#rows.forEach((row, index) => (row.index = index));
+    }
+  }
+
+  /** For each item between the unchanged head and tail, the index of its old row or -1; and which old rows are kept. */
+  #match(
+    { values }: Entries,
+    ids: unknown[],
+    { start, oldEnd, end }: Record<'start' | 'oldEnd' | 'end', number>,
+  ): [number[], Uint8Array] {
+    const positions: number[] = [];
+    const isKept = new Uint8Array(oldEnd - start);
+    const fresh = new Set<unknown>();
+    for (let index = start; index < end; index++) {
+      const key = keyOf(ids[index]);
+      const position = this.#byKey.get(key)?.index ?? -1;
+      const isTaken =
+        position < 0
+          ? fresh.size === fresh.add(key).size
+          : position < start || position >= oldEnd || isKept[position - start]++;
+      if (isTaken) {
+        throw codedError(
+          'ngRepeat:dupes',
+          `Two items of '${this.#options.syntax.text}' have the key ${String(key)}: ${describe(values[index])}`,
+          DEV && "Use 'track by' with something unique, such as item.id or $index.",
+        );
+      }
+      positions.push(position);
+    }
+    return [positions, isKept];
+  }
+
+  /** Moves can be chosen freely if no one sees them, and if no drag-and-drop library has reordered the rows itself. */
+  #canPlanMoves(): boolean {
+    const { animator, anchor } = this.#options;
+    return (
+      animator.canSkip('move') &&
+      this.#rows.every(
+        (row, index, rows) => (index ? lastNodeOf(rows[index - 1]) : anchor).nextSibling === row.clone[0],
+      )
+    );
+  }
+
+  #remove(row: Row): void {
+    const nodes = nodesOfBlock(row.clone);
+    this.#byKey.delete(keyOf(row.id));
+    this.#options.animator.leave(nodes);
+    if (!this.#options.animator.canSkip('leave'))
+      for (let index = 0; index < nodes.length; index++) leaving.add(nodes[index]);
+    row.scope.$destroy();
+  }
+
+  #create(id: unknown, previous: Node, publish: (row: Row) => void): Row {
+    const { transclude, compile, syntax, animator } = this.#options;
+    let row!: Row;
+    transclude((clone, scope) => {
+      row = { id, index: -1, scope, clone };
+      closeBlock(clone, compile, 'ngRepeat', syntax.text);
+      animator.enter(clone, previous);
+      this.#byKey.set(keyOf(id), row);
+      publish(row);
+    });
+    return row;
+  }
+
+  #publish(row: Row, { values, keys }: Entries, index: number, oldCount: number): void {
+    const { valueName, keyName } = this.#options.syntax;
+    const { scope } = row;
+    const isLast = index === values.length - 1;
+    scope[valueName] = values[index];
+    if (keyName) scope[keyName] = keys ? keys[index] : index;
+    if (row.index === index && isLast === (index === oldCount - 1)) return;
+    row.index = scope.$index = index;
+    scope.$first = index === 0;
+    scope.$last = isLast;
+    scope.$middle = index > 0 && !isLast;
+    scope.$even = index % 2 === 0;
+    scope.$odd = index % 2 === 1;
+  }
+}
+
+function follows({ clone }: Row, previous: Node): boolean {
+  let next = previous.nextSibling;
+  while (next && leaving.has(next)) next = next.nextSibling;
+  return next === clone[0];
+}

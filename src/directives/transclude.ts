@@ -1,0 +1,44 @@
+import type { Compile, Directive, Link } from '../compiler/types.ts';
+import { light } from '../compiler/definition.ts';
+import { startTagOf } from '../dom/html.ts';
+import { toArray } from '../dom/jqlite.ts';
+import { TEXT_NODE } from '../dom/types.ts';
+import { codedError } from '../util/errors.ts';
+
+const isBlank = (node: Node): boolean => node.nodeType === TEXT_NODE && !node.nodeValue!.trim();
+
+/** Shows the content, or one slot, that the enclosing directive transcluded. Its own content is the fallback. */
+export const transcludeDirective = [
+  '$compile',
+  (compile: Compile): Directive => ({
+    restrict: 'EAC',
+    compile(template): Link {
+      const linkFallback = compile(template.contents());
+      template.empty();
+
+      return light<Link>((scope, element, attrs, _required, transclude) => {
+        if (!transclude) {
+          throw codedError(
+            'ngTransclude:orphan',
+            `Nothing is transcluded into ${startTagOf(element)}`,
+            DEV && 'Set transclude: true on the directive whose template this is.',
+          );
+        }
+        const showFallback = (): unknown => linkFallback(scope, (clone) => void element.append(clone));
+        // XHTML has to write ng-transclude="ng-transclude".
+        const slot = (attrs.ngTransclude !== attrs.$attr.ngTransclude && attrs.ngTransclude) || attrs.ngTranscludeSlot;
+
+        transclude(
+          (clone, contentScope) => {
+            if (!toArray(clone).every(isBlank)) return void element.append(clone);
+            showFallback();
+            contentScope.$destroy();
+          },
+          null,
+          slot,
+        );
+        if (slot && !transclude.isSlotFilled(slot)) showFallback();
+      });
+    },
+  }),
+];

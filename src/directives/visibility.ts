@@ -1,0 +1,24 @@
+import { light } from '../compiler/definition.ts';
+import type { Directive, Link } from '../compiler/types.ts';
+import type { Animator } from '../services/animate/animator.ts';
+
+const HIDDEN = ['ng-hide'];
+
+/** This class keeps the element displayed while it animates. */
+const OPTIONS = { tempClasses: 'ng-hide-animate' };
+
+/** `ng-show` shows the element while the expression is truthy, and `ng-hide` while it is not. */
+export function visibilityDirective(name: 'ngShow' | 'ngHide') {
+  const hiddenWhen = name === 'ngHide';
+  const create = (animator: Animator): Directive => ({
+    restrict: 'A',
+    multiElement: true,
+    link: light<Link>((scope, element, attrs) => {
+      // Read at link time: another directive's compile may have rewritten the expression.
+      scope.$watch(attrs[name], (value) =>
+        animator[Boolean(value) === hiddenWhen ? 'addClass' : 'removeClass'](element, HIDDEN, OPTIONS),
+      );
+    }),
+  });
+  return ['$$animator', create];
+}

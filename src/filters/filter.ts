@@ -1,0 +1,88 @@
+import { equals } from '../util/equals.ts';
+import { hasCustomToString, isArray, isFunction, isObject } from '../util/kinds.ts';
+import type { Dictionary } from '../util/types.ts';
+import { listInput } from './list-input.ts';
+
+type Test = (actual: unknown) => unknown;
+
+/** Makes the test for one expected value. */
+type Comparison = (expected: unknown) => Test;
+
+const containsText: Comparison = (expected) => {
+  if (expected === null) return (actual) => actual === null;
+  if (isObject(expected)) return () => false;
+  const wanted = String(expected).toLowerCase();
+  return (actual) => {
+    if (typeof actual === 'string') return actual.toLowerCase().includes(wanted);
+    if (actual == null || (isObject(actual) && !hasCustomToString(actual))) return false;
+    return `${actual}`.toLowerCase().includes(wanted);
+  };
+};
+
+/** Turns a pattern into a test once, so that the work for each item is only the comparing. */
+class PatternCompiler {
+  readonly #compare: Comparison;
+  readonly #anyKey: string;
+
+  constructor(compare: Comparison, anyKey: string) {
+    this.#compare = compare;
+    this.#anyKey = anyKey;
+  }
+
+  /** With `anywhere`, a match in any property at any depth will do. `skipsWhole` then leaves out the object itself. */
+  compile(pattern: unknown, anywhere: boolean, skipsWhole = false): Test {
+    if (typeof pattern === 'string' && pattern[0] === '!') {
+      const positive = this.compile(pattern.slice(1), anywhere);
+      return (actual) => !positive(actual);
+    }
+    const compare = this.#compare(pattern);
+    const testWhole = isObject(pattern) ? this.#compileProperties(pattern) : compare;
+
+    const test = (actual: unknown, leavesOutWhole: boolean): unknown => {
+      if (typeof actual !== 'object' || actual === null) return typeof actual !== 'function' && compare(actual);
+      if (isArray(actual)) return actual.some((item) => test(item, false));
+      if (anywhere)
+        for (const key in actual) if (key[0] !== '$' && test((actual as Dictionary)[key], false)) return true;
+      return !leavesOutWhole && testWhole(actual);
+    };
+    return (actual) => test(actual, skipsWhole && anywhere);
+  }
+
+  #compileProperties(pattern: Dictionary): Test {
+    const tests: Test[] = [];
+    for (const key in pattern) {
+      const expected = pattern[key];
+      if (expected === undefined || isFunction(expected)) continue;
+      // Compiled on first use, since a pattern may refer to itself.
+      let test: Test | undefined;
+      const isAny = key === this.#anyKey;
+      tests.push((actual) =>
+        (test ??= this.compile(expected, isAny, isAny))(isAny ? actual : (actual as Dictionary)[key]),
+      );
+    }
+    return (actual) => tests.every((test) => test(actual));
+  }
+}
+
+function predicateFor(pattern: unknown, comparator: unknown, anyKey: string): Test {
+  const given = comparator === true ? equals : comparator;
+  const compiler = new PatternCompiler(
+    isFunction(given) ? (expected) => (actual) => given(actual, expected) : containsText,
+    anyKey,
+  );
+  const test = compiler.compile(pattern, !isObject(pattern));
+  if (!isObject(pattern) || !(anyKey in pattern)) return test;
+  const testPrimitive = compiler.compile(pattern[anyKey], false);
+  return (item) => (isObject(item) ? test : testPrimitive)(item);
+}
+
+/** The items that match a text, an object of patterns, or a function. */
+export function filterItems(items: unknown, pattern: unknown, comparator?: unknown, anyKey?: string): unknown {
+  if (items == null) return items;
+  const list = listInput(items, 'filter');
+  if (pattern === undefined) return list;
+  return Array.prototype.filter.call(
+    list,
+    isFunction(pattern) ? pattern : predicateFor(pattern, comparator, anyKey || '$'),
+  );
+}

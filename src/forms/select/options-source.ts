@@ -1,0 +1,97 @@
+import { parseItemNames } from '../../directives/repeat/syntax.ts';
+import type { Expression, Parse } from '../../expression/expression.ts';
+import type { Scope } from '../../scope/scope.ts';
+import { codedError } from '../../util/errors.ts';
+import { hashKey } from '../../util/identity.ts';
+import { entriesOf, propertiesOf } from '../../util/iteration.ts';
+import { isArrayLike } from '../../util/kinds.ts';
+import { splitAtKeyword } from '../../util/text.ts';
+import type { Dictionary } from '../../util/types.ts';
+
+export interface Choice {
+  /** The option's `value` in the DOM. */
+  id: unknown;
+  value: unknown;
+  label: unknown;
+  group: unknown;
+  disabled: unknown;
+}
+
+/** Reads `[value as] label [group by …] [disable when …] for item in collection [track by …]`, and evaluates it. */
+export class OptionsSource {
+  readonly trackBy: Expression | undefined;
+  /** A flat list of everything that the options show, for `$watchCollection`. */
+  readonly watched: Expression;
+  readonly #scope: Scope;
+  readonly #names: { valueName: string; keyName?: string };
+  readonly #parts: Record<'collection' | 'value' | 'label' | 'group' | 'disabled', Expression>;
+
+  constructor(text: string, scope: Scope, parse: Parse) {
+    const [head, loop = ''] = splitAtKeyword(text, /\sfor\s(?=\s*(?:[$\w]+\s+in\s|\())/);
+    const [item, tail = ''] = splitAtKeyword(loop, /\sin\s/);
+    const [collection, trackBy] = splitAtKeyword(tail, /\strack\s+by\s/);
+    const [beforeDisabled, disabled] = splitAtKeyword(head, /\sdisable\s+when\s/);
+    const [shown, group] = splitAtKeyword(beforeDisabled, /\sgroup\s+by\s/);
+    const [first, label] = splitAtKeyword(shown, /\sas\s/);
+    const names = parseItemNames(item);
+    if (!names || !collection || !first) {
+      throw codedError(
+        'ngOptions:iexp',
+        `Cannot read ng-options="${text}"`,
+        DEV && "Write 'label for item in items', or 'value as label for item in items'.",
+      );
+    }
+    this.#scope = scope;
+    this.#names = names;
+    this.trackBy = trackBy ? parse(trackBy) : undefined;
+    this.#parts = {
+      collection: parse(collection),
+      value: parse(label ? first : names.valueName),
+      label: parse(label ?? first),
+      group: parse(group),
+      disabled: parse(disabled),
+    };
+    this.watched = parse(this.#parts.collection, (items) => {
+      const shown: unknown[] = [];
+      for (const locals of this.#localsOf(items)) {
+        shown.push(this.#idOf(locals[names.valueName], locals), this.#parts.label(scope, locals));
+        if (disabled) shown.push(this.#parts.disabled(scope, locals));
+      }
+      return shown;
+    });
+  }
+
+  choices(): Choice[] {
+    const { collection, value, label, group, disabled } = this.#parts;
+    const scope = this.#scope;
+    return this.#localsOf(collection(scope)).map((locals) => {
+      const chosen = value(scope, locals);
+      return {
+        id: this.#idOf(chosen, locals),
+        value: chosen,
+        label: label(scope, locals),
+        group: group(scope, locals),
+        disabled: disabled(scope, locals),
+      };
+    });
+  }
+
+  /** The id of the option that a model value stands for. */
+  idOf(value: unknown): unknown {
+    return this.#idOf(value, { [this.#names.valueName]: value });
+  }
+
+  #idOf(value: unknown, locals: Dictionary): unknown {
+    return this.trackBy ? this.trackBy(this.#scope, locals) : hashKey(value);
+  }
+
+  #localsOf(collection: unknown): Dictionary[] {
+    const { valueName, keyName } = this.#names;
+    // With `(key, value)`, an array is read as the object that it also is.
+    const isByKey = keyName && isArrayLike(collection);
+    const { values, keys } = isByKey ? propertiesOf(collection) : entriesOf(collection || []);
+    return Array.from(values, (value, index) =>
+      keyName ? { [keyName]: keys ? keys[index] : index, [valueName]: value } : { [valueName]: value },
+    );
+  }
+}
