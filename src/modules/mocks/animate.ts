@@ -77,7 +77,7 @@ function addAnimateControls(
     root.$digest();
     let steps = 0;
     while (step()) steps++;
-    if (!steps && !mayBeIdle) throw new Error('No pending animations ready to be closed or flushed');
+    if (!steps && !mayBeIdle) throw new Error('No pending animations. Start one before flushing.');
     root.$digest();
   }
 

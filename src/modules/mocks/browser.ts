@@ -11,8 +11,9 @@ export class MockBrowser {
   $$url = 'http://server/';
   $$lastUrl = this.$$url;
   $$baseHref = '/';
-  $$state: unknown = null;
-  $$lastState: unknown = null;
+  /** Undefined until a URL is set, so that the first `poll()` after that reports a change even to the same URL. */
+  $$state: unknown;
+  $$lastState: unknown;
   pollFns: (() => void)[] = [];
   deferredFns: DeferredTask[] = [];
   deferredNextId = 0;

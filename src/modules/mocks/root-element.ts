@@ -6,7 +6,9 @@ const originals = new WeakMap<Injector, JQLite>();
 export const originalRootElement = (injector: Injector): JQLite | undefined => originals.get(injector);
 
 function createRootElement(injector: Injector): JQLite {
-  const root = angular.element(window.document.createElement('div'));
+  const { document } = window;
+  // ngAnimate puts anchored clones in a detached root only if its parent is a fragment, as that of parsed markup is.
+  const root = angular.element(document.createDocumentFragment().appendChild(document.createElement('div')));
   root.attr('ng-app', '').data('$injector', injector);
   originals.set(injector, root);
   return root;

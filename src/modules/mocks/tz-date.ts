@@ -46,10 +46,12 @@ for (const name of UNSUPPORTED) {
 
 /** Reads ISO 8601 with or without separators, by respelling it in the one form that `Date.parse` must know. */
 function parseInstant(text: string): number {
-  const [, day = '', clock = '', fraction = '', zone = 'Z'] =
-    /^([\d-]{8,10})(?:T([\d:]{2,8})(\.\d{1,9})?(Z|[+-][\d:]{4,5}))?$/.exec(text) ?? [];
+  const [, minus, day = '', clock = '', fraction = '', zone = 'Z'] =
+    /^(-)?(\d[\d-]{7,9})(?:T([\d:]{2,8})(\.\d{1,9})?(Z|[+-][\d:]{4,5}))?$/.exec(text) ?? [];
   const time = Date.parse(
-    day.replaceAll('-', '').replace(/^(.{4})(..)/, '$1-$2-') +
+    // A year with a sign takes six digits.
+    (minus ? '-00' : '') +
+      day.replaceAll('-', '').replace(/^(.{4})(..)/, '$1-$2-') +
       clock
         .replaceAll(':', '')
         .padEnd(6, '0')

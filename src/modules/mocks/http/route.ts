@@ -2,15 +2,10 @@ import { pathOf } from './url.ts';
 
 type Part = { kind: 'text'; text: string } | { kind: 'segment' | 'rest'; name: string };
 
-function trimSlashes(path: string): string {
-  let end = path.length;
-  while (path[end - 1] === '/') end--;
-  return path.slice(0, end);
-}
-
 function parse(pattern: string): Part[] {
   // Splitting on a capture puts the parameters at the odd places.
-  return trimSlashes(pathOf(pattern))
+  return pathOf(pattern)
+    .replace(/\/$/, '')
     .split(/(:\w+\*?)/)
     .map((piece, place) => {
       if (place % 2 === 0) return { kind: 'text', text: piece };
@@ -18,6 +13,15 @@ function parse(pattern: string): Part[] {
         ? { kind: 'rest', name: piece.slice(1, -1) }
         : { kind: 'segment', name: piece.slice(1) };
     });
+}
+
+/** Marks each place that has only slashes between it and a query, a fragment or the end. */
+function endPlaces(url: string): Uint8Array {
+  const marks = new Uint8Array(url.length + 1).fill(1);
+  for (let place = url.length - 1; place >= 0; place--) {
+    marks[place] = url[place] === '/' ? marks[place + 1] : Number('?#'.includes(url[place]));
+  }
+  return marks;
 }
 
 const NO_MATCH = -1;
@@ -57,24 +61,23 @@ export class Route {
     this.keys = this.#parts.flatMap((part) => (part.kind === 'text' ? [] : part.name));
   }
 
-  /** The path, then the value of each key. */
+  /** The text, then the value of each key. Existing tests rely on `/users/:id` matching `/users/?page=2`. */
   exec(url: string): string[] | null {
-    const path = pathOf(url);
-    const contentEnd = trimSlashes(path).length;
+    const mayEnd = endPlaces(url);
     const tables: Int32Array[] = [];
-    let matchesAt = (place: number) => place >= contentEnd;
+    let matchesAt = (place: number) => mayEnd[place] === 1;
     for (const part of this.#parts.toReversed()) {
-      const ends = endsOf(part, path, matchesAt);
+      const ends = endsOf(part, url, matchesAt);
       tables.unshift(ends);
       matchesAt = (place) => ends[place] !== NO_MATCH;
     }
     if (!matchesAt(0)) return null;
 
-    const match = [path];
+    const match = [url];
     let start = 0;
     this.#parts.forEach((part, index) => {
       const end = tables[index][start];
-      if (part.kind !== 'text') match.push(path.slice(start, end));
+      if (part.kind !== 'text') match.push(url.slice(start, end));
       start = end;
     });
     return match;
