@@ -1,0 +1,3 @@
+require('../../../dist/angular.js');
+require('../../../dist/angular-mocks.js');
+require('./suite.cjs')(globalThis);
