@@ -1,0 +1,64 @@
+import createPurifier, { type DOMPurify } from 'dompurify';
+import { DROPPED_WITH_CONTENT, type AllowLists } from './allow-lists.ts';
+import { sanitizeError } from './errors.ts';
+import { createParser } from './parse.ts';
+import { insertStandIns, rejectClobberedForms, tagNameOf } from './prepare.ts';
+import { serialize } from './serialize.ts';
+import { urlRule } from './url-rule.ts';
+
+/** The core's `$$sanitizeUri`: puts `unsafe:` before a URL that the app's list does not allow. */
+export type SanitizeUri = (uri: string, isMedia: boolean) => string;
+
+function configurePurifier(lists: AllowLists, sanitizeUri: SanitizeUri): DOMPurify {
+  const purifier = createPurifier(window);
+  // Such an instance would hand its input back untouched.
+  if (!purifier.isSupported) {
+    throw sanitizeError('noinert', DEV ? 'DOMPurify cannot run here. Use a current browser, or jsdom in tests.' : '');
+  }
+
+  purifier.setConfig({
+    ALLOWED_TAGS: ['body', ...lists.elements],
+    ALLOWED_ATTR: [...lists.attributes],
+    FORBID_CONTENTS: DROPPED_WITH_CONTENT,
+    ALLOW_ARIA_ATTR: false,
+    ALLOW_DATA_ATTR: false,
+    // This guards innerHTML's unescaped output by deleting the likes of title="a --> b". serialize() escapes it all.
+    SAFE_FOR_XML: false,
+    // Parsing happens in parse.ts, so the instance needs no policy.
+    IN_PLACE: true,
+    TRUSTED_TYPES_POLICY: null,
+  });
+
+  // Values stay as written, and the app's URL lists stand in for DOMPurify's.
+  purifier.addHook('uponSanitizeAttribute', (_element, event) => {
+    event.forceKeepAttr = lists.attributes.has(event.attrName);
+  });
+
+  function isAllowed(element: Element, { name, value }: Attr): boolean {
+    // DOMPurify empties `is` rather than remove it.
+    if (!lists.attributes.has(name.toLowerCase())) return false;
+    const rule = urlRule(tagNameOf(element), name.toLowerCase());
+    return !rule || !/^unsafe:/.test(sanitizeUri(value, rule === 'mediaUrl'));
+  }
+
+  purifier.addHook('afterSanitizeAttributes', (element) => {
+    for (const attribute of Array.from(element.attributes)) {
+      if (!isAllowed(element, attribute)) element.removeAttributeNode(attribute);
+    }
+  });
+  return purifier;
+}
+
+/** Makes `$sanitize`, which returns HTML with only the allowed elements, attributes and URLs left in it. */
+export function createSanitizer(lists: AllowLists, sanitizeUri: SanitizeUri): (html: unknown) => string {
+  const purifier = configurePurifier(lists, sanitizeUri);
+  const parse = createParser(lists);
+
+  return function $sanitize(html) {
+    const body = parse('' + (html ?? ''));
+    rejectClobberedForms(body);
+    insertStandIns(body, lists);
+    purifier.sanitize(body);
+    return serialize(body, lists.voidElements);
+  };
+}
