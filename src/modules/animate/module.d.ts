@@ -1,0 +1,7 @@
+import 'angular';
+
+declare module 'angular' {
+  interface IModule {
+    info(info: object): IModule;
+  }
+}
