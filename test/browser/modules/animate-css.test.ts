@@ -196,3 +196,9 @@ test('a long list that nothing animates costs one style lookup, and is final whe
   app.set({ list: [] });
   expect([app.root.children.length, lookup.mock.calls.length]).toEqual([0, 2]);
 });
+
+test('rows with ng-class that nothing animates do not each wait for a frame', () => {
+  const app = startAnimated('', '<p ng-repeat="n in list" ng-class="{ on: true }"></p>');
+  app.set({ list: [1, 2, 3, 4] });
+  expect(['.on', '.ng-animate'].map((selector) => app.root.querySelectorAll(selector).length)).toEqual([4, 1]);
+});

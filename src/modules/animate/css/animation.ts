@@ -61,8 +61,7 @@ export class CssAnimation {
     if (!node.parentNode || seconds(options.duration) === 0) return false;
     if (!setupClasses.length && !hasStyles(options.to) && !options.keyframeStyle) return false;
 
-    // A class can bring its own transition, which shows only once it is applied.
-    const mayAnimateLater = changesClasses(options);
+    const withClasses = changesClasses(options);
     if (options.applyClassesEarly) applyClasses(classWriter, element, options);
 
     const key = reader.keyFor(node, setupClasses.join());
@@ -73,6 +72,9 @@ export class CssAnimation {
     if (!options.$$skipPreparationClasses) this.addClasses(setupClasses);
     overrideAtSetup(styles, options);
     const timing = (this.timing = orGivenDuration(this.measureSetup(key), options));
+    // A class can bring its own transition, which shows only once it is applied. Where it has been, as on the rows of
+    // a list with ng-class, only the first sibling waits a frame to see.
+    const mayAnimateLater = withClasses && !(options.applyClassesEarly && turn > 0);
     if (!timing.duration && !mayAnimateLater) return false;
 
     this.staggerDelay = index * (seconds(options.stagger) ?? staggerStep(stagger, timing));
