@@ -1,0 +1,1 @@
+export const routeError = angular.$$minErr('ngRoute');
