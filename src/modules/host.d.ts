@@ -12,6 +12,10 @@ declare module 'angular' {
     $$encodeUriSegment(text: string): string;
   }
 
+  interface IModule {
+    info(info: object): IModule;
+  }
+
   interface IScope {
     $$postDigest(task: () => void): void;
     $$destroyed: boolean;

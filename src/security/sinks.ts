@@ -44,7 +44,8 @@ const attributes = tableOf(SHARED, ATTRIBUTES);
 
 /** `animated` is the `attributeName` of an SVG animation, which decides where its values end up. */
 export function attributeSink(tag: string, name: string, animated?: string | null): Sink | undefined {
-  if (name === 'xlink:href') return tag === 'a' || tag === 'image' ? lookUp(attributes, tag, 'href') : 'resourceUrl';
+  if (name === 'xlink:href')
+    return ['a', 'image', 'feimage'].includes(tag) ? lookUp(attributes, tag, 'href') : 'resourceUrl';
   if (ANIMATIONS.includes(tag) && animated != null && !/^[\w-]+$/.test(animated.replace('href', ':'))) {
     if (name === 'values') return 'urlList';
     if (['from', 'to', 'by'].includes(name)) return 'url';

@@ -38,7 +38,7 @@ const decorators = {
 };
 
 function defineModule(name: string, configure: (provide: Provide) => void): IModule {
-  const module = angular.module(name, ['ng']) as IModule & { info(details: object): IModule };
+  const module = angular.module(name, ['ng']);
   return module.info({ angularVersion: VERSION }).config(['$provide', configure]);
 }
 

@@ -1,5 +1,6 @@
 import { ATTRIBUTES, FORBIDDEN_ELEMENTS, HTML_ELEMENTS, SVG_ELEMENTS, VOID_ELEMENTS } from './allow-lists.ts';
-import { createSanitizer, type SanitizeUri } from './sanitizer.ts';
+import { createSanitizer } from './sanitizer.ts';
+import { createAttributeCheck, type SanitizeUri, type Sinks } from './url-rule.ts';
 
 interface ElementNames {
   htmlElements?: string[];
@@ -26,18 +27,19 @@ export function createSanitizeProvider(): SanitizeProvider {
   const attributes = [...ATTRIBUTES];
   let svgEnabled = false;
 
-  function createService(sanitizeUri: SanitizeUri) {
+  function createService(sanitizeUri: SanitizeUri, injector: angular.auto.IInjectorService) {
     const elements = [...html, ...voids, ...(svgEnabled ? svg : [])];
     const lists = {
       elements: new Set(elements.filter((name) => isLowerCase(name) && !FORBIDDEN_ELEMENTS.includes(name))),
       voidElements: new Set(voids),
       attributes: new Set(attributes.filter(isLowerCase)),
     };
-    return createSanitizer(lists, sanitizeUri);
+    const sinks = injector.has('$$sinks') ? injector.get<Sinks>('$$sinks') : undefined;
+    return createSanitizer(lists, createAttributeCheck(sanitizeUri, sinks));
   }
 
   const provider: SanitizeProvider = {
-    $get: ['$$sanitizeUri', createService],
+    $get: ['$$sanitizeUri', '$injector', createService],
     enableSvg(enabled) {
       if (enabled === undefined) return svgEnabled;
       svgEnabled = enabled;

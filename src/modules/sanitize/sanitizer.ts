@@ -4,12 +4,9 @@ import { sanitizeError } from './errors.ts';
 import { createParser } from './parse.ts';
 import { insertStandIns, rejectClobberedForms, tagNameOf } from './prepare.ts';
 import { serialize } from './serialize.ts';
-import { urlRule } from './url-rule.ts';
+import type { AttributeCheck } from './url-rule.ts';
 
-/** The core's `$$sanitizeUri`: puts `unsafe:` before a URL that the app's list does not allow. */
-export type SanitizeUri = (uri: string, isMedia: boolean) => string;
-
-function configurePurifier(lists: AllowLists, sanitizeUri: SanitizeUri): DOMPurify {
+function configurePurifier(lists: AllowLists, isSafe: AttributeCheck): DOMPurify {
   const purifier = createPurifier(window);
   // Such an instance would hand its input back untouched.
   if (!purifier.isSupported) {
@@ -37,8 +34,7 @@ function configurePurifier(lists: AllowLists, sanitizeUri: SanitizeUri): DOMPuri
   function isAllowed(element: Element, { name, value }: Attr): boolean {
     // DOMPurify empties `is` rather than remove it.
     if (!lists.attributes.has(name.toLowerCase())) return false;
-    const rule = urlRule(tagNameOf(element), name.toLowerCase());
-    return !rule || !/^unsafe:/.test(sanitizeUri(value, rule === 'mediaUrl'));
+    return isSafe(element, tagNameOf(element), name.toLowerCase(), value);
   }
 
   purifier.addHook('afterSanitizeAttributes', (element) => {
@@ -50,8 +46,8 @@ function configurePurifier(lists: AllowLists, sanitizeUri: SanitizeUri): DOMPuri
 }
 
 /** Makes `$sanitize`, which returns HTML with only the allowed elements, attributes and URLs left in it. */
-export function createSanitizer(lists: AllowLists, sanitizeUri: SanitizeUri): (html: unknown) => string {
-  const purifier = configurePurifier(lists, sanitizeUri);
+export function createSanitizer(lists: AllowLists, isSafe: AttributeCheck): (html: unknown) => string {
+  const purifier = configurePurifier(lists, isSafe);
   const parse = createParser(lists);
 
   return function $sanitize(html) {

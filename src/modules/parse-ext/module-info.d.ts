@@ -1,7 +1,0 @@
-import 'angular';
-
-declare module 'angular' {
-  interface IModule {
-    info(info: object): IModule;
-  }
-}
