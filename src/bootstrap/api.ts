@@ -1,6 +1,7 @@
 import { markupSettings } from '../dom/html.ts';
 import { wrap } from '../dom/library.ts';
 import { csp } from '../dom/page.ts';
+import { interpolationErrors } from '../expression/interpolate.ts';
 import { createInjector } from '../injector/injector.ts';
 import { module } from '../injector/module.ts';
 import { callbacks } from '../services/http/jsonp.ts';
@@ -51,6 +52,7 @@ export function publishApi(angular: Dictionary): void {
     toJson,
     UNSAFE_restoreLegacyJqLiteXHTMLReplacement: () => void (markupSettings.expandsSelfClosing = true),
     UNSAFE_trustJqLiteStrings: () => void (markupSettings.trustsStrings = true),
+    $interpolateMinErr: interpolationErrors,
     $$csp: csp,
     $$encodeUriQuery: encodeUriQuery,
     $$encodeUriSegment: encodeUriSegment,

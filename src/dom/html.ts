@@ -38,6 +38,10 @@ export function parseMarkup(markup: Markup, namespace = 'html'): Node[] {
   const text = String(markup);
   if (!/[<&]/.test(text)) return [document.createTextNode(text)];
 
+  // A lone empty element is made, not parsed: it then has no parent, and may be a <body> or a <script> that runs.
+  const loneTag = namespace === 'html' && /^<([a-z][\w-]*)\s*\/?>(?:<\/\1>)?$/i.exec(text)?.[1];
+  if (loneTag) return [document.createElement(loneTag)];
+
   const firstTag = /<([\w:-]+)/.exec(text)?.[1].toLowerCase();
   const holder =
     namespace === 'svg'

@@ -1,4 +1,4 @@
-import { codedError, describe } from '../util/errors.ts';
+import { codedError, describe, errorFactory } from '../util/errors.ts';
 import { markStock } from '../util/functions.ts';
 import { stringify } from '../util/json.ts';
 import type { ExceptionHandler, Task } from '../util/types.ts';
@@ -44,6 +44,19 @@ interface Watchable {
 
 /** In these contexts the joined text is checked. In the others a trusted value must stand alone. */
 const JOINABLE_CONTEXTS = ['url', 'mediaUrl'];
+
+/** `angular.$interpolateMinErr`, which AngularJS's own ngMessageFormat reports through. */
+export const interpolationErrors = Object.assign(errorFactory('$interpolate'), {
+  throwNoconcat(text: string): never {
+    throw codedError(
+      '$interpolate:noconcat',
+      `A trusted value cannot be joined from parts: ${text}`,
+      DEV && 'Build the whole value in a controller, and bind it alone.',
+    );
+  },
+  interr: (text: string, cause: unknown): Error =>
+    Object.assign(codedError('$interpolate:interr', `Could not interpolate ${text}\n${describe(cause)}`), { cause }),
+});
 
 /** `$interpolate`. */
 export function createInterpolate(symbols: Symbols, services: InterpolationServices): Interpolate {
@@ -136,11 +149,7 @@ class Template {
     if (allOrNothing && values.includes(undefined)) return undefined;
     if (this.#isJoinable && this.#isLoneBinding) return trust.getTrusted(context!, values[0]);
     if (context && !this.#isJoinable && values.length && !this.#isLoneBinding) {
-      throw codedError(
-        '$interpolate:noconcat',
-        `A trusted ${context} cannot be joined from parts: ${this.#text}`,
-        DEV && 'Build the whole value in a controller, and bind it alone.',
-      );
+      interpolationErrors.throwNoconcat(this.#text);
     }
     const { literals } = this.#segments;
     let text = literals[0];
@@ -149,7 +158,6 @@ class Template {
   }
 
   #report(cause: unknown): undefined {
-    const error = codedError('$interpolate:interr', `Could not interpolate ${this.#text}\n${describe(cause)}`);
-    this.#options.onError(Object.assign(error, { cause }));
+    this.#options.onError(interpolationErrors.interr(this.#text, cause));
   }
 }

@@ -103,7 +103,7 @@ export const animateProvider = [
       },
       classNameFilter(...given: [pattern?: unknown]): RegExp | null {
         if (given.length) classNameFilter = given[0] instanceof RegExp ? given[0] : null;
-        if (!/[(\s|/]ng-animate[\s|/)]/.test(String(classNameFilter))) return classNameFilter;
+        if (!/[\s()|/]ng-animate[\s()|/]/.test(String(classNameFilter))) return classNameFilter;
         classNameFilter = null;
         throw codedError(
           '$animate:nongcls',
