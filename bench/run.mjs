@@ -1,0 +1,157 @@
+// Usage: npm run bench -- [--samples 15] [--part main|debug|animate|scale]… [workload]…
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { openBenchBrowser } from './browser.mjs';
+
+/** `goal` is the least that 1.8.3's script time divided by ours should be. */
+const WORKLOADS = [
+  { name: 'create', label: 'Create 1,000 rows', suite: 'table', goal: 2.5 },
+  { name: 'createMany', label: 'Create 10,000 rows', suite: 'table', goal: 2.5, isBig: true },
+  { name: 'append', label: 'Append 1,000 rows', suite: 'table', goal: 2.5 },
+  { name: 'replace', label: 'Replace all 1,000', suite: 'table', goal: 2 },
+  { name: 'update', label: 'Update every tenth row', suite: 'table', goal: 3, isQuick: true },
+  { name: 'select', label: 'Select a row', suite: 'table', goal: 3, isQuick: true },
+  { name: 'remove', label: 'Remove a row', suite: 'table', goal: 3 },
+  { name: 'swap', label: 'Swap two rows', suite: 'table', goal: 8 },
+  { name: 'clear', label: 'Clear', suite: 'table', goal: 1.5 },
+  { name: 'idle', label: 'Idle digest', suite: 'idle', goal: 4 },
+  { name: 'idle', label: 'Idle digest under `ng-csp`', suite: 'idle', goal: 3, mode: { csp: '' } },
+  { name: 'components', label: 'Create 1,000 components', suite: 'components', goal: 2.5 },
+  { name: 'form', label: 'Create 500 validated inputs', suite: 'form', goal: 2 },
+  { name: 'search', label: 'Filter and sort 5,000', suite: 'search', goal: 3 },
+];
+const PAIR = ['angularjs', 'gradian'];
+const WARM_UPS = 5;
+
+const { values: options, positionals: only } = parseArgs({
+  allowPositionals: true,
+  options: { samples: { type: 'string', default: '15' }, part: { type: 'string', multiple: true } },
+});
+const isWanted = (name) => !only.length || only.includes(name);
+const workloads = WORKLOADS.filter(({ name }) => isWanted(name));
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+const figure = (value) => (value >= 100 ? value.toFixed(0) : value >= 10 ? value.toFixed(1) : value.toFixed(2));
+const times = ({ script, total } = {}) => (script === undefined ? '' : `${figure(script)} (${figure(total)})`);
+const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
+
+function heading(title, ...columns) {
+  console.log(`\n## ${title}\n`);
+  row(...columns);
+  row(...columns.map(() => '---'));
+}
+
+const mediansOf = (samples) => ({
+  script: median(samples.map(({ script }) => script)),
+  total: median(samples.map(({ total }) => total)),
+});
+
+/** The contenders take turns, so that whatever else the machine is doing falls on all alike. */
+async function measure({ name, suite, mode, isBig, isQuick }, contenders, extra = {}) {
+  const isSlow = isBig || extra.scale;
+  const factor = isSlow ? 1 / 3 : isQuick ? 3 : 1;
+  const [warmUps, count] = [WARM_UPS, Number(options.samples)].map((each) => Math.ceil(each * factor));
+  const pages = await Promise.all(contenders.map((contender) => browser.open(contender, suite, { ...mode, ...extra })));
+  const samples = pages.map(() => []);
+  for (let turn = 0; turn < warmUps + count; turn++) {
+    for (const [index, page] of pages.entries()) samples[index].push(await page.sample(name));
+  }
+  await Promise.all(pages.map((page) => page.close()));
+  return Object.fromEntries(
+    contenders.map((contender, index) => [contender, mediansOf(samples[index].slice(warmUps))]),
+  );
+}
+
+async function heapOf(contender) {
+  const page = await browser.open(contender, 'table');
+  const before = await page.heap();
+  await page.sample('createMany');
+  const grown = (await page.heap()) - before;
+  await page.close();
+  return grown;
+}
+
+/** Each sample is a new page, so nothing is warm. */
+async function startupRow(mode) {
+  const samples = { angularjs: [], gradian: [] };
+  for (let turn = 0; turn < Number(options.samples); turn++) {
+    for (const contender of PAIR) {
+      const page = await browser.open(contender, 'startup', mode);
+      samples[contender].push(await page.sample('startup'));
+      await page.close();
+    }
+  }
+  const [angularjs, gradian] = PAIR.map((contender) => mediansOf(samples[contender]));
+  row('Start-up', times(angularjs), times(gradian), figure(angularjs.script / gradian.script));
+}
+
+async function mainPart() {
+  heading('Debug info off', 'Workload', '1.8.3', 'Gradian', 'Ratio', 'Goal', 'Vue', 'Plain DOM');
+  const ratios = [];
+  const tableRatios = { gradian: [], vue: [], dom: [] };
+  for (const workload of workloads) {
+    const isTable = workload.suite === 'table';
+    const result = await measure(workload, isTable ? [...PAIR, 'vue', 'dom'] : PAIR);
+    const ratioOf = (contender) => result.angularjs.script / result[contender].script;
+    ratios.push(ratioOf('gradian'));
+    if (isTable) for (const contender in tableRatios) tableRatios[contender].push(ratioOf(contender));
+    row(
+      workload.label,
+      times(result.angularjs),
+      times(result.gradian),
+      figure(ratios.at(-1)),
+      workload.goal,
+      times(result.vue),
+      times(result.dom),
+    );
+  }
+  if (isWanted('heap')) {
+    const heaps = [];
+    for (const contender of [...PAIR, 'vue', 'dom']) heaps.push(await heapOf(contender));
+    const [angularjs, gradian, vue, dom] = heaps.map((size) => `${figure(size)} MB`);
+    ratios.push(heaps[0] / heaps[1]);
+    row('Heap for 10,000 rows', angularjs, gradian, figure(ratios.at(-1)), 2, vue, dom);
+  }
+  if (only.length) return;
+  const [gradian, vue, dom] = Object.values(tableRatios).map((each) => figure(geometricMean(each)));
+  row('Geometric mean, table steps', '', '', gradian, '', vue, dom);
+  row('**Geometric mean, all**', '', '', `**${figure(geometricMean(ratios))}**`, 3, '', '');
+}
+
+async function modePart(title, mode) {
+  heading(title, 'Workload', '1.8.3', 'Gradian', 'Ratio');
+  for (const workload of workloads.filter(({ isBig }) => !isBig)) {
+    const { angularjs, gradian } = await measure(workload, PAIR, mode);
+    row(workload.label, times(angularjs), times(gradian), figure(angularjs.script / gradian.script));
+  }
+  if (isWanted('startup')) await startupRow(mode);
+}
+
+async function scalePart() {
+  heading('Gradian at ten times the size', 'Workload', 'Script', 'Ten times', 'Time for each row grows by');
+  for (const workload of workloads.filter(({ isBig }) => !isBig)) {
+    const { gradian: small } = await measure(workload, ['gradian']);
+    const { gradian: large } = await measure(workload, ['gradian'], { scale: 10 });
+    row(workload.label, figure(small.script), figure(large.script), figure(large.script / 10 / small.script));
+  }
+}
+
+const PARTS = {
+  main: mainPart,
+  debug: () => modePart('Debug info on', { debug: '' }),
+  animate: () => modePart('With ngAnimate and jQuery', { animate: '' }),
+  scale: scalePart,
+};
+const parts = options.part ?? Object.keys(PARTS);
+if (!parts.every((part) => part in PARTS)) throw new Error(`--part must be one of ${Object.keys(PARTS).join(', ')}`);
+
+const browser = await openBenchBrowser();
+try {
+  console.log(
+    `Chromium ${browser.version}, ${cpus().length} cores of ${cpus()[0].model}. Median ms of script (and with layout).`,
+  );
+  for (const part of parts) await PARTS[part]();
+} finally {
+  await browser.close();
+}
