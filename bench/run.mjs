@@ -15,7 +15,7 @@ const WORKLOADS = [
   { name: 'swap', label: 'Swap two rows', suite: 'table', goal: 8 },
   { name: 'clear', label: 'Clear', suite: 'table', goal: 1.5 },
   { name: 'idle', label: 'Idle digest', suite: 'idle', goal: 4 },
-  { name: 'idle', label: 'Idle digest under `ng-csp`', suite: 'idle', goal: 3, mode: { csp: '' } },
+  { name: 'idle', label: 'Idle digest under `ng-csp`', suite: 'idle', goal: 3, mode: { csp: true } },
   { name: 'components', label: 'Create 1,000 components', suite: 'components', goal: 2.5 },
   { name: 'form', label: 'Create 500 validated inputs', suite: 'form', goal: 2 },
   { name: 'search', label: 'Filter and sort 5,000', suite: 'search', goal: 3 },
@@ -139,8 +139,8 @@ async function scalePart() {
 
 const PARTS = {
   main: mainPart,
-  debug: () => modePart('Debug info on', { debug: '' }),
-  animate: () => modePart('With ngAnimate and jQuery', { animate: '' }),
+  debug: () => modePart('Debug info on', { debug: true }),
+  animate: () => modePart('With ngAnimate and jQuery', { animate: true }),
   scale: scalePart,
 };
 const parts = options.part ?? Object.keys(PARTS);

@@ -21,6 +21,8 @@ export interface CompileContext extends Exclusions {
   compile(nodes: Elements<Node>, context: CompileContext): TemplateLink;
   transclude?: TemplateLink;
   roots?: Elements<Node>;
+  /** What is off on the element itself, where `disabled` is what is off inside it. */
+  disabledOnElement?: Exclusions['disabled'];
   /** The directive that has already transcluded this element. */
   transcluder?: Directive;
   /** Whether the nodes were transcluded from the root of a replacing template, and belong to its scope. */
@@ -165,7 +167,9 @@ export class DirectiveApplier {
     const compileWith = (nodes: Node[], settled: Partial<CompileContext>): TemplateLink => {
       const make = (): TemplateLink => compile(wrap(nodes), { env, compile, transclude, disabled, ...settled });
       let link = isEager ? make() : undefined;
-      return (scope, attach, options) => (link ??= make())(scope, attach, options);
+      const lazy: TemplateLink = (scope, attach, options) => (link ??= make())(scope, attach, options);
+      lazy.$$staysOneNode = () => Boolean(link?.$$staysOneNode?.());
+      return lazy;
     };
 
     if (definition.transclude !== 'element') {
@@ -180,6 +184,7 @@ export class DirectiveApplier {
     plan.transcludesElement = true;
     plan.transclusion = compileWith(nodes, {
       maxPriority: definition.priority,
+      disabled: this.#context.disabledOnElement,
       ignored: this.#replacer?.name,
       transcluder: this.#transcluder,
     });

@@ -40,7 +40,7 @@ function compileNode(plan: NodePlan, context: CompileContext, current: () => Nod
   const lazy = firstLazy(collected.uses);
   if (lazy) return awaitDefinition(plan, lazy, context);
 
-  const inner = { ...context, disabled: disabledWithin(collected, context) };
+  const inner = { ...context, disabled: disabledWithin(collected, context), disabledOnElement: context.disabled };
   if (collected.uses.length) {
     const applier = new DirectiveApplier(plan, collected, inner);
     applier.run();

@@ -1,14 +1,21 @@
 // A block is what one transclusion put in the page: its clone, and whatever directives have added in between since.
-import type { Compile } from '../compiler/types.ts';
+import type { Compile, Transclude } from '../compiler/types.ts';
 import { wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
 
-/** Adds a comment to the clone, which marks where the block ends however it grows. */
-export function closeBlock(clone: Elements<Node>, compile: Compile, label: string, text?: unknown): void {
-  clone[clone.length++] = compile.$$createComment(`end ${label}`, text);
+/** Adds a comment to the clone, which marks where the block ends however it grows. One that cannot grow needs none. */
+export function closeBlock(
+  clone: Elements<Node>,
+  transclude: Transclude,
+  compile: Compile,
+  [name, text]: string[],
+): void {
+  if (!transclude.$$boundTransclude?.$$link?.$$staysOneNode?.())
+    clone[clone.length++] = compile.$$createComment(`end ${name}`, text);
 }
 
 export function nodesOfBlock(clone: Elements): Elements {
+  if (clone.length === 1) return clone;
   const last = clone[clone.length - 1];
   const nodes: Node[] = [];
   let isUnchanged = true;

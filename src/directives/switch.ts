@@ -30,7 +30,7 @@ export const switchDirective = [
         stages = (cases[caseOf(value)] ?? cases[DEFAULT_CASE] ?? []).map(({ transclude, element }) => {
           const stage = new Stage(animator);
           transclude((clone, blockScope) => {
-            closeBlock(clone, compile, 'ngSwitchWhen');
+            closeBlock(clone, transclude, compile, ['ngSwitchWhen']);
             stage.scope = blockScope;
             stage.clone = clone;
             animator.enter(clone, element);

@@ -2,7 +2,7 @@ import { remove } from '../util/collections.ts';
 import { noop } from '../util/functions.ts';
 import { isString } from '../util/kinds.ts';
 import { wordsOf } from '../util/text.ts';
-import { acceptsData, dropStoreIfEmpty, findStore, openStore, type Store } from './store.ts';
+import { acceptsData, dropStoreIfEmpty, findStore, openStore } from './store.ts';
 import type { Handler } from './types.ts';
 
 /** An event with the two questions that jQuery's events answer. */
@@ -19,30 +19,31 @@ const DERIVED_FROM = new Map([
 ]);
 
 const nativeTypeOf = (type: string): string => DERIVED_FROM.get(type) ?? type;
-const typesIn = (types: string): string[] => (types.includes(' ') ? wordsOf(types) : [types]);
 
 export function on(target: EventTarget, types: string, handler: Handler): void {
   if (!acceptsData(target)) return;
+  if (types.includes(' ')) return wordsOf(types).forEach((type) => on(target, type, handler));
   const store = openStore(target);
   const events = (store.events ??= {});
-  for (const type of typesIn(types)) {
-    if (Object.hasOwn(events, type)) {
-      events[type]!.push(handler);
-      continue;
-    }
-    events[type] = [handler];
-    if (type !== '$destroy') target.addEventListener(nativeTypeOf(type), (store.handle ??= listenerOf(target, store)));
-  }
+  const known = Object.hasOwn(events, types) ? events[types] : undefined;
+  // Lists are replaced and never changed, so a dispatch under way needs no copy.
+  events[types] = known ? known.concat(handler) : [handler];
+  if (known || types === '$destroy') return;
+  // Tests stand in for the window with an object that calls its listeners without `this`.
+  store.handle ??= (target as Node).nodeType ? dispatch : dispatch.bind(target);
+  target.addEventListener(nativeTypeOf(types), store.handle);
 }
 
 export function off(target: EventTarget, types?: string, handler?: Handler): void {
   const store = findStore(target);
   const events = store?.events;
   if (!events) return;
-  for (const type of types ? typesIn(types) : Object.keys(events)) {
+  for (const type of types ? wordsOf(types) : Object.keys(events)) {
     if (!Object.hasOwn(events, type)) continue;
-    if (handler) remove(events[type]!, handler);
-    if (handler && events[type]!.length) continue;
+    const kept = handler ? [...events[type]!] : [];
+    remove(kept, handler);
+    events[type] = kept;
+    if (kept.length) continue;
     delete events[type];
     const nativeType = nativeTypeOf(type);
     const isNeeded = Object.keys(events).some((other) => nativeTypeOf(other) === nativeType);
@@ -57,16 +58,15 @@ export function one(target: EventTarget, types: string, handler: Handler): void 
   on(target, types, handler);
 }
 
-function listenerOf(target: EventTarget, store: Store): (event: Event) => void {
-  return (event) => {
-    const { events } = store;
-    if (!events) return;
-    enrich(event);
-    for (const type of Object.keys(events)) {
-      const isDerived = DERIVED_FROM.get(type) === event.type && crossesEdge(target, event);
-      if (isDerived || (type === event.type && !DERIVED_FROM.has(type))) run(events[type], target, [event]);
-    }
-  };
+/** The one native listener, shared by all elements and events. */
+function dispatch(this: EventTarget, event: Event): void {
+  const events = findStore(this)?.events;
+  if (!events) return;
+  enrich(event);
+  for (const type of Object.keys(events)) {
+    const isDerived = DERIVED_FROM.get(type) === event.type && crossesEdge(this, event);
+    if (isDerived || (type === event.type && !DERIVED_FROM.has(type))) run(events[type], this, [event]);
+  }
 }
 
 function crossesEdge(target: EventTarget, event: Event): boolean {
@@ -87,7 +87,7 @@ function enrich(event: RichEvent): void {
 }
 
 function run(handlers: Handler[] | undefined, target: object, args: [RichEvent, ...unknown[]]): void {
-  for (const handler of handlers?.slice() ?? []) {
+  for (const handler of handlers ?? []) {
     if (!args[0].isImmediatePropagationStopped!()) Reflect.apply(handler, target, args);
   }
 }

@@ -7,7 +7,7 @@ import { DOCUMENT_NODE, ELEMENT_NODE, FRAGMENT_NODE, type Handler } from './type
 export class Store {
   data: Dictionary | undefined = undefined;
   events: Dictionary<Handler[] | undefined> | undefined = undefined;
-  /** The element's one native listener. */
+  /** The native listener. */
   handle: ((event: Event) => void) | undefined = undefined;
   /** The key in `angular.element.cache`, or 0 for a store that is not in it. */
   id = 0;

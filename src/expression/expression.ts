@@ -3,6 +3,9 @@ import type { Task } from '../util/types.ts';
 
 export type Read = (scope: unknown) => unknown;
 
+/** Takes a lone input's value, or an array of several. */
+export type Derive = (inputs: unknown, scope: unknown) => unknown;
+
 export interface Input {
   read: Read;
   /** Whether the same object may give a new result. */
@@ -21,9 +24,11 @@ export interface Interceptor {
 /** How to watch an expression cheaply: read the inputs, and only when one has changed, combine them and intercept. */
 export interface WatchPlan {
   inputs: Input[];
-  /** Takes the lone input's value, or an array of all. Absent when the lone input is the whole expression. */
-  combine?: (inputs: unknown, scope: unknown) => unknown;
+  /** Absent when the lone input is the whole expression. */
+  combine?: Derive;
   intercept?: (value: unknown) => unknown;
+  /** Those two in one. */
+  derive?: Derive;
   /** Whether the result may differ even though no input does. */
   stateful?: boolean;
 }
@@ -77,10 +82,15 @@ export function intercept(inner: Expression, outer: Interceptor): Expression {
   expression.$$intercepted = base;
   expression.$$interceptor = interceptor;
   return withPlan(expression, () => {
-    if (interceptor.$stateful) return { ...wholePlan(base), intercept: apply, stateful: true };
-    const plan = planOf(base);
-    const inputs = interceptor.$$pure ? plan.inputs : plan.inputs.map(({ read }) => ({ read, inspected: true }));
-    return { inputs, combine: plan.combine, intercept: apply };
+    const stateful = interceptor.$stateful;
+    const { inputs, combine } = stateful ? wholePlan(base) : planOf(base);
+    return {
+      inputs: interceptor.$$pure ? inputs : inputs.map(({ read }) => ({ read, inspected: true })),
+      combine,
+      intercept: apply,
+      derive: combine ? (values, scope) => apply(combine(values, scope)) : (value) => apply(value),
+      stateful,
+    };
   });
 }
 

@@ -135,7 +135,7 @@ class Template {
 
   #toText(raw: unknown): string | undefined {
     const { context, trust, allOrNothing } = this.#options;
-    if (typeof raw === 'string' && !context) return raw;
+    if (!context && (typeof raw === 'string' || typeof raw === 'number')) return `${raw}`;
     try {
       const value = context && !this.#isJoinable ? trust.getTrusted(context, raw) : trust.valueOf(raw);
       return allOrNothing && value === undefined ? undefined : stringify(value);

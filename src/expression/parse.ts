@@ -3,7 +3,7 @@ import { isString } from '../util/kinds.ts';
 import { isConstant, isLiteral, splitInputs } from './analysis.ts';
 import { isAssignable, literal, type Node } from './ast.ts';
 import { intercept, isExpression, wholePlan, withPlan } from './expression.ts';
-import type { Expression, Interceptor, Parse, WatchPlan } from './expression.ts';
+import type { Derive, Expression, Interceptor, Parse, WatchPlan } from './expression.ts';
 import { parseStatements, type Grammar } from './parser.ts';
 import type { BackEnd, Evaluate, FilterLookup } from './runtime.ts';
 
@@ -19,10 +19,12 @@ export function createParse(grammar: Grammar, backEnd: BackEnd, filters: FilterL
   function planFor(root: Node, whole: Expression): WatchPlan {
     const { inputs, rest } = splitInputs(root, filters);
     if (rest.type === 'Supplied' || !inputs.length) return wholePlan(whole);
-    const combine = compile(rest);
+    const evaluateRest = compile(rest);
+    const combine: Derive = (values, scope) => evaluateRest(scope, undefined, values);
     return {
       inputs: inputs.map(({ node, inspected }) => ({ read: compile(node), inspected })),
-      combine: (values, scope) => combine(scope, undefined, values),
+      combine,
+      derive: combine,
     };
   }
 

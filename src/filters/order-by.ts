@@ -1,5 +1,5 @@
 import type { Parse } from '../expression/expression.ts';
-import { toList } from '../util/collections.ts';
+import { sameItems, toList } from '../util/collections.ts';
 import { identity } from '../util/functions.ts';
 import { hasCustomToString, isFunction, isObject, isString } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
@@ -65,29 +65,58 @@ function customOrder(raws: unknown[], comparator: (a: SortValue, b: SortValue) =
   return (a, b) => comparator(values[a], values[b]) as number;
 }
 
+/** The items' indexes in sorted order. `columns` has each criterion's value for each item. */
+function sortedIndexes(columns: unknown[][], directions: number[], comparator: unknown): number[] {
+  const indexes = columns[0].map((_, index) => index);
+  // A custom comparator also has its say on ties, by position.
+  const orders = isFunction(comparator)
+    ? [...columns, [...indexes]].map((raws) => customOrder(raws, comparator))
+    : columns.map(defaultOrder);
+  return indexes.sort((a, b) => {
+    for (let level = 0; level < orders.length; level++) {
+      const result = orders[level](a, b);
+      if (result) return result * directions[level];
+    }
+    return (a - b) * directions.at(-1)!;
+  });
+}
+
+/** A list is sorted on every digest pass, and seldom differently. Each last result is kept under the first item. */
+const lastSorts = new WeakMap<object, { keys: unknown[][]; indexes: number[] }>();
+
+function rememberedIndexes(first: object, columns: unknown[][], directions: number[]): number[] {
+  // A date may have changed while staying the same object.
+  const keys = [
+    directions,
+    ...columns.flatMap((raws) =>
+      raws.some(isObject) ? [raws, raws.map((raw) => isObject(raw) && primitiveOf(raw))] : [raws],
+    ),
+  ];
+  const last = lastSorts.get(first);
+  if (last?.keys.length === keys.length && keys.every((column, level) => sameItems(column, last.keys[level])))
+    return last.indexes;
+  const indexes = sortedIndexes(columns, directions, undefined);
+  lastSorts.set(first, { keys, indexes });
+  return indexes;
+}
+
 export const orderByFilter = [
   '$parse',
   (parse: Parse) =>
     (input: unknown, by?: unknown, reverse?: unknown, comparator?: unknown): unknown => {
       if (input == null) return input;
       const items = Array.from(listInput(input, 'orderBy'));
-      const indexes = items.map((_, index) => index);
-      const orderOf = (raws: unknown[]): Compare =>
-        isFunction(comparator) ? customOrder(raws, comparator) : defaultOrder(raws);
       const sources = toList(by);
       const criteria = (sources.length ? sources : ['+']).map((source) => criterionOf(source, parse));
-      const orders = criteria.map(({ read }) => orderOf(items.map((item) => read(item))));
-      // A custom comparator also has its say on ties, by position.
-      const byPosition = isFunction(comparator) ? orderOf(indexes) : undefined;
-      const sign = reverse ? -1 : 1;
-
-      indexes.sort((a, b) => {
-        for (let level = 0; level < orders.length; level++) {
-          const result = orders[level](a, b);
-          if (result) return result * criteria[level].direction * sign;
-        }
-        return (byPosition?.(a, b) || a - b) * sign;
-      });
+      const columns = criteria.map(({ read }) => items.map((item) => read(item)));
+      // The last direction is that of ties.
+      const directions = [...criteria.map(({ direction }) => direction), 1].map((direction) =>
+        reverse ? -direction : direction,
+      );
+      const indexes =
+        isObject(items[0]) && !isFunction(comparator)
+          ? rememberedIndexes(items[0], columns, directions)
+          : sortedIndexes(columns, directions, comparator);
       return indexes.map((index) => items[index]);
     },
 ];

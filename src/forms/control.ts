@@ -1,5 +1,6 @@
 import type { Elements } from '../dom/types.ts';
 import type { Animator } from '../services/animate/animator.ts';
+import { cached } from '../util/collections.ts';
 import { noop } from '../util/functions.ts';
 import { camelToKebab } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
@@ -24,6 +25,11 @@ export const NO_FORM: ParentForm = {
   $setDirty: noop,
   ...{ $getControls: () => [], $setPristine: noop, $setSubmitted: noop, $$setSubmitted: noop },
 };
+
+const classesByKey = new Map<string, string[]>();
+
+const classesFor = (key: string): string[] =>
+  ['ng-valid', 'ng-invalid'].map((name) => (key ? `${name}-${camelToKebab(key)}` : name));
 
 /**
  * What a field and a form have in common: validity by key, and the classes that show it. State is in `$$` properties
@@ -74,7 +80,7 @@ export abstract class Control<Entry = unknown> {
     this.$$showValidity('', this.$valid);
 
     const combined = this.$pending?.[key] ? undefined : this.$error[key] ? false : this.$$success[key] ? true : null;
-    this.$$showValidity(key && `-${camelToKebab(key)}`, combined);
+    this.$$showValidity(key, combined);
     this.$$parentForm.$setValidity(key, combined, this);
   }
 
@@ -90,9 +96,10 @@ export abstract class Control<Entry = unknown> {
     this.$$animator.addClass(this.$$element, [added]);
   }
 
-  $$showValidity(suffix: string, validity: Validity): void {
-    this.$$showClass(`ng-valid${suffix}`, validity === true);
-    this.$$showClass(`ng-invalid${suffix}`, validity === false);
+  $$showValidity(key: string, validity: Validity): void {
+    const [whenValid, whenInvalid] = cached(classesByKey, key, classesFor);
+    this.$$showClass(whenValid, validity === true);
+    this.$$showClass(whenInvalid, validity === false);
   }
 
   $$showClass(name: string, isShown: boolean): void {

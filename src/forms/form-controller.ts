@@ -9,6 +9,15 @@ import { markStock } from '../util/functions.ts';
 import type { Dictionary } from '../util/types.ts';
 import { Control, NO_FORM, type ParentForm } from './control.ts';
 
+const memberSets = new WeakMap<Control[], Set<Control>>();
+
+/** The lists are arrays for the app's sake. Searching them for each field would make a big form quadratic. */
+function membersOf(controls: Control[]): Set<Control> {
+  let members = memberSets.get(controls);
+  if (members?.size !== controls.length) memberSets.set(controls, (members = new Set(controls)));
+  return members;
+}
+
 /** A form's state is that of its controls together. Each named control is also a property of it. */
 export class FormController extends Control<Control[]> implements ParentForm {
   static override $inject = ['$element', '$attrs', '$scope', '$$animator', '$interpolate'];
@@ -79,12 +88,16 @@ export class FormController extends Control<Control[]> implements ParentForm {
     const controls = hasOwn(record, key) ? record[key] : undefined;
     if (!controls) {
       if (isIn) record[key] = [control];
-    } else if (!isIn) {
-      remove(controls, control);
-      if (!controls.length) delete record[key];
-    } else if (!controls.includes(control)) {
-      controls.push(control);
+      return;
     }
+    const members = membersOf(controls);
+    if (isIn && !members.has(control)) {
+      members.add(control);
+      controls.push(control);
+    } else if (!isIn && members.delete(control)) {
+      remove(controls, control);
+    }
+    if (!controls.length) delete record[key];
   }
 }
 markStock(FormController);

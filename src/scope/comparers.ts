@@ -1,4 +1,4 @@
-import { hasOwn } from '../util/collections.ts';
+import { hasOwn, sameItems } from '../util/collections.ts';
 import { copy } from '../util/copy.ts';
 import { equals } from '../util/equals.ts';
 import { isCollection, valuesOf } from '../util/iteration.ts';
@@ -36,9 +36,3 @@ export const shallowComparer: Comparer = {
     );
   },
 };
-
-function sameItems(items: ArrayLike<unknown>, known: unknown[]): boolean {
-  if (items.length !== known.length) return false;
-  for (let index = 0; index < known.length; index++) if (!isSame(items[index], known[index])) return false;
-  return true;
-}

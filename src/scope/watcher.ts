@@ -1,6 +1,6 @@
-import type { Read } from '../expression/expression.ts';
+import type { Derive, Input, Read } from '../expression/expression.ts';
 import { noop } from '../util/functions.ts';
-import { isSame } from '../util/kinds.ts';
+import { isFunction, isObject, isSame } from '../util/kinds.ts';
 import type { Scope } from './scope.ts';
 
 export type WatchListener<Value = unknown> = (value: Value, previous: Value, scope: Scope) => void;
@@ -14,14 +14,26 @@ export interface Comparer {
 /** Equal to no value. */
 export const UNSEEN: unknown = {};
 
+/** What stands for an input in comparisons: a date's time, say. `UNSEEN` if it must always count as changed. */
+export function fingerprint(value: unknown, { inspected }: Input): unknown {
+  if (!isObject(value)) return value;
+  const primitive: unknown = isFunction(value.valueOf) ? value.valueOf() : value;
+  return inspected && isObject(primitive) ? UNSEEN : primitive;
+}
+
+export const differs = (print: unknown, known: unknown): boolean => print === UNSEEN || !isSame(print, known);
+
+/** One class serves every kind of watch, so that the digest's loop meets a single shape. */
 export class Watcher {
   /** Runs on every pass. While it returns `seen`, nothing else is done. */
   read: Read = noop;
   seen = UNSEEN;
   /** Turns what was read into the watched value. */
-  refine: ((raw: unknown, scope: Scope) => unknown) | undefined = undefined;
-  /** Whether `refine` may give a new value for the same input, even a primitive. */
-  stateful = false;
+  derive: Derive | undefined = undefined;
+  /** Present if what `derive` gave may be used again for as long as this input's fingerprint stays the same. */
+  input: Input | undefined = undefined;
+  print = UNSEEN;
+  derived: unknown = undefined;
   last = UNSEEN;
   /** Named as in AngularJS, whose debugging tools show it. */
   exp: unknown;
@@ -36,19 +48,25 @@ export class Watcher {
 
   /** The watched value if it has changed, and otherwise `UNSEEN`. */
   changedValue(raw: unknown, scope: Scope): unknown {
-    const { refine, comparer, last } = this;
-    const value = refine ? refine(raw, scope) : raw;
+    const { derive, input, comparer, last } = this;
+    let value = raw;
+    let isVolatile = false;
+    if (derive) {
+      const print = input ? fingerprint(raw, input) : UNSEEN;
+      if (differs(print, this.print)) this.derived = derive(raw, scope);
+      this.print = print;
+      value = this.derived;
+      isVolatile = print !== raw;
+    }
     // What may change while `raw` stays the same must come back here on every pass.
-    const isVolatile =
-      this.stateful || (refine && typeof raw === 'object' && raw) || (comparer && typeof value === 'object');
-    if (this.listener) this.seen = isVolatile ? UNSEEN : raw;
+    if (this.listener) this.seen = isVolatile || (comparer && isObject(value)) ? UNSEEN : raw;
     return last !== UNSEEN && (comparer ? comparer.matches(value, last) : isSame(value, last)) ? UNSEEN : value;
   }
 
   /** The record stays in its list until the next pass, so a pass under way keeps its place. */
   retire(): void {
     this.read = noop;
-    this.seen = this.refine = undefined;
+    this.seen = this.derive = undefined;
     this.listener = null;
   }
 }

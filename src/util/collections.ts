@@ -1,4 +1,4 @@
-import { isArray, isArrayLike, isFunction, isObject, isString } from './kinds.ts';
+import { isArray, isArrayLike, isFunction, isObject, isSame, isString } from './kinds.ts';
 import type { Dictionary } from './types.ts';
 
 export const hasOwn = (object: object, key: PropertyKey): boolean => Object.hasOwn(object, key);
@@ -15,6 +15,12 @@ export function setOwn(object: object, key: string, value: unknown): void {
 export function remove<Item>(list: Item[], item: Item): void {
   const index = list.indexOf(item);
   if (index >= 0) list.splice(index, 1);
+}
+
+export function sameItems(items: ArrayLike<unknown>, known: unknown[]): boolean {
+  if (items.length !== known.length) return false;
+  for (let index = 0; index < known.length; index++) if (!isSame(items[index], known[index])) return false;
+  return true;
 }
 
 export const toList = <Item>(value: Item | Item[]): Item[] => (isArray(value) ? (value as Item[]) : [value]);

@@ -50,7 +50,7 @@ export class Repeater {
     const old = this.#rows;
     let [start, oldEnd, end] = [0, old.length, ids.length];
     while (start < oldEnd && start < end && old[start].id === ids[start]) start++;
-    while (start < oldEnd && start < end && old[oldEnd - 1].id === ids[end - 1]) [oldEnd, end] = [oldEnd - 1, end - 1];
+    for (; start < oldEnd && start < end && old[oldEnd - 1].id === ids[end - 1]; end--) oldEnd--;
 
     const [positions, isKept] = this.#match(entries, ids, { start, oldEnd, end });
     const isStable = this.#canPlanMoves() ? stableRows(positions) : undefined;
@@ -133,7 +133,7 @@ export class Repeater {
     let row!: Row;
     transclude((clone, scope) => {
       row = { id, index: -1, scope, clone };
-      closeBlock(clone, compile, 'ngRepeat', syntax.text);
+      closeBlock(clone, transclude, compile, ['ngRepeat', syntax.text]);
       animator.enter(clone, previous);
       this.#byKey.set(keyOf(id), row);
       publish(row);
@@ -145,13 +145,17 @@ export class Repeater {
     const { valueName, keyName } = this.#options.syntax;
     const { scope } = row;
     const isLast = index === values.length - 1;
+    const wasLast = row.index === oldCount - 1;
     scope[valueName] = values[index];
     if (keyName) scope[keyName] = keys ? keys[index] : index;
-    if (row.index === index && isLast === (index === oldCount - 1)) return;
+    if (row.index === index && isLast === wasLast) return;
+    const staysInMiddle = row.index > 0 && !wasLast && index > 0 && !isLast;
     row.index = scope.$index = index;
-    scope.$first = index === 0;
-    scope.$last = isLast;
-    scope.$middle = index > 0 && !isLast;
+    if (!staysInMiddle) {
+      scope.$first = index === 0;
+      scope.$last = isLast;
+      scope.$middle = index > 0 && !isLast;
+    }
     scope.$even = index % 2 === 0;
     scope.$odd = index % 2 === 1;
   }
