@@ -1,8 +1,9 @@
 // Writes dist/. Usage: node scripts/build.mjs [--no-minify] [angular | angular-route | …]…
-import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { rolldown } from 'rolldown';
 import { minify } from 'terser';
+import { stripMessages } from './strip-messages.mjs';
 
 process.chdir(new URL('..', import.meta.url).pathname);
 const { values: options, positionals: wanted } = parseArgs({
@@ -19,40 +20,43 @@ const entries = [
 const unknown = wanted.filter((name) => !entries.some(([known]) => known === name));
 if (unknown.length) throw new Error(`No such file to build: ${unknown}. Choose from ${entries.map(([name]) => name)}.`);
 
-async function bundle(name, input, dev) {
+/** Terser finds more to leave out, and Rolldown's own minifier then picks names that compress better. */
+const compress = {
+  name: 'compress',
+  renderChunk: (code) => minify(code, { ecma: 2022, compress: { passes: 2 }, mangle: false, sourceMap: true }),
+};
+
+/** A page that is not in UTF-8 reads its scripts in its own encoding. */
+const asciiOnly = {
+  name: 'ascii-only',
+  generateBundle(_options, files) {
+    const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    for (const file of Object.values(files)) file.code = file.code.replace(/[\x80-\uffff]/g, escape);
+  },
+};
+
+async function write(name, input, dev) {
   const build = await rolldown({
     input,
+    plugins: dev ? [asciiOnly] : name === 'angular' ? [stripMessages, compress] : [],
+    checks: { bundlerTimings: false },
     transform: { target: 'es2022', define: { DEV: String(dev), VERSION: JSON.stringify(version) } },
   });
-  const { output } = await build.generate({
-    file: `dist/${name}.js`,
+  await build.write({
+    file: `dist/${name}${dev ? '' : '.min'}.js`,
     format: 'iife',
     strict: true,
-    sourcemap: dev ? false : 'hidden',
+    minify: !dev && { codegen: { asciiOnly: true } },
+    sourcemap: !dev,
     banner: `/*! Gradian ${version} (${name}.js) | MIT licence */`,
   });
   await build.close();
-  return output[0];
 }
 
-async function writeMinified(name, input) {
-  const file = `${name}.min.js`;
-  const { code, map } = await bundle(name, input, false);
-  const minified = await minify(code, {
-    ecma: 2022,
-    compress: { passes: 2 },
-    format: { ascii_only: true },
-    sourceMap: { content: map.toString(), filename: file, url: `${file}.map`, includeSources: true },
-  });
-  writeFileSync(`dist/${file}`, minified.code);
-  writeFileSync(`dist/${file}.map`, minified.map);
-}
-
-mkdirSync('dist', { recursive: true });
 for (const [name, input] of entries) {
   if (wanted.length && !wanted.includes(name)) continue;
-  writeFileSync(`dist/${name}.js`, (await bundle(name, input, true)).code);
-  if (!options['no-minify']) await writeMinified(name, input);
+  await write(name, input, true);
+  if (!options['no-minify']) await write(name, input, false);
 }
 
 const { output: styles } = await (await rolldown({ input: 'src/bootstrap/styles.ts' })).generate();

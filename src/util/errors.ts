@@ -18,11 +18,11 @@ export function errorHandlingConfig(changes?: Partial<ErrorSettings>): ErrorSett
 }
 
 /**
- * An error with AngularJS's `[namespace:code]` prefix. `facts` says briefly what happened, with the values. `advice`
- * says what to do: write it as `DEV && '…'`, so that the minified build leaves it out.
+ * An error with AngularJS's `[namespace:code]` prefix. `facts` says what happened, and `advice` what to do. The
+ * minified build passes only the values in `facts`, and no advice: write that as `DEV && '…'`.
  */
-export function codedError(code: string, facts: string, advice?: string | false, type = Error): Error {
-  return new type(`[${code}] ${facts}${advice ? `\n${advice}` : ''}`);
+export function codedError(code: string, facts: string | unknown[], advice?: string | false, type = Error): Error {
+  return new type(`[${code}] ${isArray(facts) ? facts.join(' | ') : facts}${DEV && advice ? `\n${advice}` : ''}`);
 }
 
 /** `angular.$$minErr`, through which companions and libraries make the same kind of error. */
