@@ -2,6 +2,7 @@ import type { DirectiveRegistry } from '../compiler/registry.ts';
 import type { Compile } from '../compiler/types.ts';
 import { startTagOf } from '../dom/html.ts';
 import { wrap } from '../dom/library.ts';
+import { data } from '../dom/store.ts';
 import type { Elements } from '../dom/types.ts';
 import { createInjector } from '../injector/injector.ts';
 import type { Injector, ModuleReference, Provide } from '../injector/types.ts';
@@ -59,7 +60,8 @@ function start(element: Elements, modules: ModuleReference[], options: Bootstrap
     '$injector',
     (scope: Scope, root: Elements, compile: Compile, current: Injector) =>
       scope.$apply(() => {
-        root.data('$injector', current);
+        if (shadowRoot && shadowRoot === (root[0] as Node)) data(shadowRoot, '$injector', current);
+        else root.data('$injector', current);
         compile(root)(scope);
       }),
   ]);

@@ -94,7 +94,8 @@ export class DirectiveApplier {
       plan.isLight = false;
     }
     if (definition.transclude) this.#transclude(use);
-    if (!definition.template && !definition.templateUrl) return;
+    // A lazy component gets here only as the root of a replacing template, and is refused like any other.
+    if (!definition.template && !definition.templateUrl && !definition.$$load) return;
 
     this.#refuseSecond('a template', plan.template?.definition, definition);
     plan.template = use;
@@ -198,7 +199,7 @@ export class DirectiveApplier {
     const root = parseRoot(template, definition);
     this.#replacer = definition;
     this.#replaceElement(root);
-    const { uses, attrs } = collect(root, { disabled }, env);
+    const { uses, attrs } = collect(root, { disabled, inherited: Object.values(this.plan.attrs.$attr) }, env);
     this.#remaining.unshift(...uses.map((use) => ({ ...use, fromTemplate: Boolean(this.#scopeOwner) })));
     mergeAttributes(this.plan.attrs, attrs);
   }

@@ -72,7 +72,15 @@ const bindText: Binder = (key, { attrName, optional }, site, firstChanges) => {
   const text: unknown = hasOwn(attrs, attrName) ? attrs[attrName] : undefined;
   if (isString(text)) target[key] = interpolationOf(text, attrs, env)(scope);
   else if (isBoolean(text) || !optional) target[key] = text;
-  if (site.defaults?.has(key)) target[key] = orDefault(site, key, target[key]);
+  if (site.defaults?.has(key)) {
+    // An `ng-attr-` attribute is not in the DOM yet, and will stay out of it if a part is undefined.
+    const isAllOrNothing = isString(text) && attrs.$$element[0].hasAttribute?.(attrs.$attr[attrName]) === false;
+    target[key] = orDefault(
+      site,
+      key,
+      isAllOrNothing ? env.interpolate(text, false, undefined, true)!(scope) : target[key],
+    );
+  }
   firstChanges[key] = new SimpleChange(target[key]);
   return stop;
 };

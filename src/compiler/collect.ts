@@ -18,6 +18,8 @@ export interface Exclusions {
   /** The one whose template this node is the root of. */
   ignored?: string;
   disabled?: ReadonlySet<string>;
+  /** The attributes of the element that this node replaces, which win over host attributes. */
+  inherited?: string[];
 }
 
 export interface Collected {
@@ -31,19 +33,26 @@ export function collect(node: Node, exclusions: Exclusions, env: Environment): C
     const collector = new Collector(node, exclusions, env);
     // Host attributes may bring directives, and those may have host attributes of their own.
     const added = collector.uses.filter(
-      ({ definition }) => definition.hostAttributes && addHostAttributes(node, definition),
+      ({ definition }) =>
+        definition.hostAttributes &&
+        !isStopped(definition, collector.uses) &&
+        addHostAttributes(node, definition, exclusions),
     );
     if (!added.length) return collector;
   }
 }
 
-function addHostAttributes(node: Node, { hostAttributes }: Directive): boolean {
+/** Whether a terminal directive keeps this one from running. One that transcludes its element only puts it off. */
+const isStopped = ({ priority }: Directive, uses: Use[]): boolean =>
+  uses.some(({ definition: other }) => other.terminal && other.transclude !== 'element' && other.priority! > priority!);
+
+function addHostAttributes(node: Node, { hostAttributes }: Directive, { inherited = [] }: Exclusions): boolean {
   if (node.nodeType !== ELEMENT_NODE) return false;
   const element = node as Element;
   // `ng-attr-title` and `title` are one attribute to their author, as are all the spellings of a name.
   const keyOf = (name: string): string =>
     normalize(normalize(name.toLowerCase()).replace(/^ngAttr(?=[A-Z])/, '')).toLowerCase();
-  const written = new Set(element.getAttributeNames().map(keyOf));
+  const written = new Set([...element.getAttributeNames(), ...inherited].map(keyOf));
   const before = [element.attributes.length, element.getAttribute('class')].join();
   for (const [given, value] of Object.entries(hostAttributes!)) {
     const name = /^[a-z]+[A-Z]/.test(given) && element instanceof HTMLElement ? camelToKebab(given) : given;

@@ -116,14 +116,22 @@ function awaitDefinition(plan: NodePlan, definition: Directive, context: Compile
   // The content's bindings would show as raw text meanwhile.
   const content = Array.from(element.childNodes);
   element.replaceChildren();
+  let isBroken = false;
 
   function arrive(): void {
     if (plan.defer === defer) {
       plan.defer = undefined;
       element.append(...content);
-      compileNode(plan, context, () => plan.node);
+      try {
+        compileNode(plan, context, () => plan.node);
+      } catch (error) {
+        // Half a plan must not be linked.
+        isBroken = true;
+        plan.defer = noop;
+        throw error;
+      }
     }
-    room.open();
+    if (!isBroken) room.open();
   }
 
   const defer: NodePlan['defer'] = (request) => {

@@ -29,7 +29,9 @@ export const componentControllerFactory = [
         false,
         alias || found[0].controllerAs,
       );
-      new Defaults(instance, injector.get('$$defaultsSettings')).fill(Object.assign(instance, bindings));
+      new Defaults(instance, found[0].controller, injector.get('$$defaultsSettings')).fill(
+        Object.assign(instance, bindings),
+      );
       return instance;
     },
 ];

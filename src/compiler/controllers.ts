@@ -127,7 +127,7 @@ export class ElementControllers {
     const { env, attrs, outerScope } = this.#host;
     const bindings = definition.bindToController && bindingsOf(definition).bindToController;
     if (!bindings) return undefined;
-    const defaults = new Defaults(instance, env.defaultsSettings);
+    const defaults = new Defaults(instance, definition.controller, env.defaultsSettings);
     const inputs = bindInputs(bindings, { target: instance, scope: outerScope, attrs, definition, env, defaults });
     defaults.fill(instance);
     return inputs;

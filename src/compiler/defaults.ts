@@ -1,5 +1,5 @@
 import { hasOwn } from '../util/collections.ts';
-import { isObject } from '../util/kinds.ts';
+import { isArray, isFunction, isObject } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
 
 export interface DefaultsSettings {
@@ -12,8 +12,11 @@ export class Defaults {
   readonly #values: Dictionary | undefined;
   readonly #settings: DefaultsSettings;
 
-  constructor(controller: object, settings: DefaultsSettings) {
-    const values = (controller.constructor as { $defaults?: unknown } | undefined)?.$defaults;
+  /** `declared` is the definition's controller. Old code that replaces a prototype loses `constructor`. */
+  constructor(controller: object, declared: unknown, settings: DefaultsSettings) {
+    const type = isArray(declared) ? declared.at(-1) : declared;
+    const owner: unknown = isFunction(type) && '$defaults' in type ? type : controller.constructor;
+    const values = (owner as { $defaults?: unknown } | undefined)?.$defaults;
     this.#values = isObject(values) ? values : undefined;
     this.#settings = settings;
   }

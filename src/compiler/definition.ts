@@ -22,6 +22,7 @@ const madeFor = new WeakMap<object, Links>();
 export function completeDefinition(source: unknown, name: string, index: number): Directive {
   const definition: Directive = isFunction(source) ? { compile: () => source as Links } : (source as Directive);
   const { compile, link, restrict } = definition;
+  parsed.delete(definition);
   if (link && (!compile || (madeFor.get(compile) ?? link) !== link))
     madeFor.set((definition.compile = () => link), link);
   definition.priority ||= 0;

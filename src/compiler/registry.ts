@@ -5,6 +5,7 @@ import { assertArgument, assertUsableName, codedError } from '../util/errors.ts'
 import { isObject } from '../util/kinds.ts';
 import type { ExceptionHandler } from '../util/types.ts';
 import { completeDefinition } from './definition.ts';
+import { normalize } from './names.ts';
 import type { Directive } from './types.ts';
 
 interface Entry {
@@ -26,7 +27,7 @@ export class DirectiveRegistry {
   /** In development, everything that was registered, by whichever way it came. */
   readonly received = new Set<unknown>();
   readonly #entries = new Map<string, Entry>();
-  readonly #checked = new WeakSet<Directive>();
+  #checked = new WeakSet<Directive>();
   readonly #provide: Provide;
   #injector!: Injector;
 
@@ -47,7 +48,7 @@ export class DirectiveRegistry {
   }
 
   replace(name: string, factory: Injectable): void {
-    const entry = this.#entry(name);
+    const entry = this.#overridden(name);
     assertArgument(factory, 'directiveFactory');
     entry.replacement = factory;
     entry.isDisabled = false;
@@ -56,7 +57,12 @@ export class DirectiveRegistry {
 
   /** The service stays as it is, for the decorators and other directives that inject it. */
   disable(name: string): void {
-    this.#entry(name).isDisabled = true;
+    this.#overridden(name).isDisabled = true;
+  }
+
+  /** A live decorator may have changed definitions that are already in use. */
+  checkAgain(): void {
+    this.#checked = new WeakSet();
   }
 
   find(name: string): Directive[] {
@@ -79,6 +85,17 @@ export class DirectiveRegistry {
 
   #service(name: string): Directive[] {
     return this.#injector.get(`${name}Directive`);
+  }
+
+  /** A name as markup spells it would match nothing, and leave the directive on. */
+  #overridden(name: string): Entry {
+    if (name && name !== normalize(name))
+      throw codedError(
+        '$compile:baddir',
+        `A directive cannot be named '${name}'`,
+        DEV && `Write '${normalize(name)}'.`,
+      );
+    return this.#entry(name);
   }
 
   #entry(name: string): Entry {

@@ -1,13 +1,21 @@
 import { light } from '../compiler/definition.ts';
 import type { Directive, Link } from '../compiler/types.ts';
+import { toArray } from '../dom/jqlite.ts';
+import type { Elements } from '../dom/types.ts';
 import type { Dictionary } from '../util/types.ts';
+
+/** jQuery 2 knows no custom properties. */
+function setStyle(element: Elements, name: string, value: unknown): void {
+  if (!name.startsWith('--')) element.css({ [name]: value });
+  else for (const node of toArray(element)) (node as HTMLElement).style?.setProperty(name, String(value ?? ''));
+}
 
 export const styleDirective = (): Directive => ({
   restrict: 'AC',
   link: light<Link>((scope, element, attrs) => {
     scope.$watchCollection<Dictionary | undefined>(attrs.ngStyle, (styles, previous) => {
-      if (previous && previous !== styles) for (const name of Object.keys(previous)) element.css(name, '');
-      if (styles) element.css(styles);
+      if (previous && previous !== styles) for (const name of Object.keys(previous)) setStyle(element, name, '');
+      if (styles) for (const name in styles) setStyle(element, name, styles[name]);
     });
   }),
 });

@@ -2,7 +2,7 @@
 import { isString } from '../util/kinds.ts';
 import { asTemplate } from './html.ts';
 import { jqLite } from './jqlite.ts';
-import { acceptsData } from './store.ts';
+import { acceptsData, data } from './store.ts';
 import { DOCUMENT_NODE, FRAGMENT_NODE, type ElementLibrary, type Elements } from './types.ts';
 
 /** `angular.element`. */
@@ -18,7 +18,8 @@ export function inheritedData(start: Node | null | undefined, keys: string | str
   let node = start?.nodeType === DOCUMENT_NODE ? (start as Document).documentElement : start;
   while (node) {
     for (const name of names) {
-      const value = wrap.data(node, name);
+      // jQuery keeps no data on a shadow root.
+      const value = node.nodeType === FRAGMENT_NODE ? data(node, name) : wrap.data(node, name);
       if (value !== undefined) return value;
     }
     node = node.parentNode ?? (node.nodeType === FRAGMENT_NODE ? (node as ShadowRoot).host : null);

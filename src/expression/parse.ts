@@ -4,7 +4,7 @@ import { isConstant, isLiteral, splitInputs } from './analysis.ts';
 import { isAssignable, literal, type Node } from './ast.ts';
 import { intercept, isExpression, wholePlan, withPlan } from './expression.ts';
 import type { Derive, Expression, Interceptor, Parse, WatchPlan } from './expression.ts';
-import { parseStatements, type Grammar } from './parser.ts';
+import { optionalChains, parseStatements, type Grammar } from './parser.ts';
 import type { BackEnd, Evaluate, FilterLookup } from './runtime.ts';
 
 const ONE_TIME = '::';
@@ -37,7 +37,7 @@ export function createParse(grammar: Grammar, backEnd: BackEnd, filters: FilterL
     expression.constant = isConstant(root, filters);
     expression.oneTime = text.startsWith(ONE_TIME);
     expression.exp = text;
-    if (isAssignable(root)) {
+    if (isAssignable(root) && !optionalChains.has(root)) {
       let assign: Evaluate | undefined;
       expression.assign = (scope, value, locals) => {
         assign ??= compile({ type: 'AssignmentExpression', left: root, right: { type: 'Supplied' } });

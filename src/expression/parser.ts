@@ -26,12 +26,13 @@ export function parseStatements(source: string, grammar: Grammar): Node[] {
   return statements;
 }
 
+/** Members reached through `?.`. Reads are forgiving anyway, so the only difference is that they take no value. */
+export const optionalChains = new WeakSet<Node>();
+
 class Parser {
   readonly #source: string;
   readonly #literals: Grammar['literals'];
   readonly #tokens: Token[];
-  /** Members reached through `?.`. Reads are forgiving anyway, so the only difference is that they take no value. */
-  readonly #optional = new Set<Node>();
   #position = 0;
   #depth = 0;
 
@@ -66,7 +67,7 @@ class Parser {
       const left = this.#conditional();
       const { start } = this.#next;
       if (!this.#accept('=')) return left;
-      if (isAssignable(left) && !this.#optional.has(left)) {
+      if (isAssignable(left) && !optionalChains.has(left)) {
         return { type: 'AssignmentExpression', left, right: this.#expression() };
       }
       throw codedError(
@@ -122,7 +123,7 @@ class Parser {
       } else {
         return node;
       }
-      if ((isOptional ||= afterQuestion)) this.#optional.add(node);
+      if ((isOptional ||= afterQuestion)) optionalChains.add(node);
     }
   }
 

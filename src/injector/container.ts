@@ -79,6 +79,7 @@ function adviseOn(
     name,
     known.filter((other) => other !== name),
     modules,
+    isConfig ? missing.slice(name.length) : '',
   );
 }
 

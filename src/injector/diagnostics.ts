@@ -58,7 +58,7 @@ export function warnIfLate(
 }
 
 /** What to do about a name that is not among the `known` ones. */
-export function adviceFor(name: string, known: string[], loaded: Dictionary<Module>): string {
+export function adviceFor(name: string, known: string[], loaded: Dictionary<Module>, suffix = ''): string {
   const shown = (text: string): string => `'${text.replace(CONTROLLER, '')}'`;
   const late = warnIfLate(name, loaded);
   if (late) return late;
@@ -73,7 +73,7 @@ export function adviceFor(name: string, known: string[], loaded: Dictionary<Modu
     .map((other) => ({ other, distance: editDistance(name.toLowerCase(), other.toLowerCase()) }))
     .sort((a, b) => a.distance - b.distance);
   const stem = name.replace(/(?:Filter|Directive|Provider| controller)$/, '');
-  if (nearest?.distance <= (stem.length > 4 ? 2 : 1)) return `Did you mean ${shown(nearest.other)}?`;
+  if (nearest?.distance <= (stem.length > 4 ? 2 : 1)) return `Did you mean ${shown(nearest.other + suffix)}?`;
   return 'Check the spelling, and that its script has loaded.';
 }
 

@@ -41,6 +41,8 @@ export class LiveModules {
       if (!services.has(name)) continue;
       // The compiler asks for a directive anew each time, so nobody is left holding the old one.
       if (method === 'decorator' && name.endsWith('Directive')) {
+        const compiler = this.#container.getProvider('$compileProvider') as { $$registry: { checkAgain: Task } };
+        compiler.$$registry.checkAgain();
         return void services.set(
           name,
           this.#injector.invoke(value as Injectable, null, { $delegate: services.get(name) }),

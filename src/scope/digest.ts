@@ -168,8 +168,9 @@ export class Digest {
           if (raw !== seen) {
             const value = watcher.changedValue(raw, scope);
             if (value !== UNSEEN) {
-              changed = true;
+              // A value that cannot be recorded must not keep the digest going.
               const previous = this.#record(watcher, value);
+              changed = true;
               listener?.(value, previous, scope);
               continue;
             }

@@ -1,6 +1,7 @@
 import { tagNameOf } from '../dom/attributes.ts';
 import { wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
+import type { Injector } from '../injector/types.ts';
 import type { Scope } from '../scope/scope.ts';
 import { isElement, isFunction, isNumber, isString } from '../util/kinds.ts';
 import type { AppLocation } from './location/location.ts';
@@ -18,13 +19,21 @@ function offsetOf(setting: unknown, window: Window): number {
 export function anchorScrollProvider() {
   let followsHash = true;
 
-  function create(window: Window, location: AppLocation, root: Scope): AnchorScroll {
+  function create(window: Window, location: AppLocation, root: Scope, injector: Injector): AnchorScroll {
     const { document } = window;
+    /** The document's look-ups do not reach an app inside a shadow root. */
+    function findInShadow(hash: string): Element | null {
+      const tree = injector.has('$rootElement') && injector.get<Elements>('$rootElement')?.[0]?.getRootNode?.();
+      if (!(tree instanceof ShadowRoot)) return null;
+      return tree.getElementById(hash) ?? tree.querySelector(`a[name="${CSS.escape(hash)}"]`);
+    }
+
     const scroll: AnchorScroll = (given) => {
       const hash = isString(given) || isNumber(given) ? String(given) : location.hash();
       const target =
         hash &&
-        (document.getElementById(hash) ??
+        (findInShadow(hash) ??
+          document.getElementById(hash) ??
           Array.from(document.getElementsByName(hash)).find((node) => tagNameOf(node) === 'a'));
       if (target) {
         target.scrollIntoView();
@@ -49,6 +58,6 @@ export function anchorScrollProvider() {
 
   return {
     disableAutoScrolling: (): void => void (followsHash = false),
-    $get: ['$window', '$location', '$rootScope', create],
+    $get: ['$window', '$location', '$rootScope', '$injector', create],
   };
 }

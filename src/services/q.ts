@@ -1,7 +1,8 @@
 import type { Scope } from '../scope/scope.ts';
 import { forEach } from '../util/collections.ts';
 import { codedError, describe } from '../util/errors.ts';
-import { isArray, isFunction, isMap, isSet } from '../util/kinds.ts';
+import { isCollection } from '../util/iteration.ts';
+import { isArray, isFunction, isMap } from '../util/kinds.ts';
 import { withAccessors } from '../util/settings.ts';
 import type { Dictionary, ExceptionHandler, Task } from '../util/types.ts';
 import type { Browser } from './browser.ts';
@@ -21,6 +22,8 @@ export interface Q {
   reject(reason?: unknown): QPromise<never>;
   all(promises: unknown): QPromise;
 }
+
+const listed = (promises: unknown): unknown => (isCollection(promises) && !isMap(promises) ? [...promises] : promises);
 
 type Then = Parameters<QPromise['then']>;
 
@@ -56,7 +59,7 @@ function createQ(engine: PromiseEngine): Q {
     subscribe: (promise: QPromise, keep: (result: unknown) => void) => void,
     done: (results: unknown) => void,
   ): void {
-    const source = isSet(promises) ? [...promises] : isMap(promises) ? Object.fromEntries(promises) : promises;
+    const source = isMap(promises) ? Object.fromEntries(promises) : listed(promises);
     const results = (isArray(source) ? [] : {}) as Dictionary;
     let remaining = 0;
     forEach(source, (promise: unknown, key: string) => {
@@ -93,9 +96,9 @@ function createQ(engine: PromiseEngine): Q {
     any: (promises: unknown) =>
       $q((resolve, reject) =>
         gather(
-          promises,
+          isMap(promises) ? [...promises.values()] : Object.values(listed(promises) ?? []),
           (promise, keep) => promise.then(resolve, keep),
-          (reasons) => reject(new AggregateError(Object.values(reasons as object), 'All promises were rejected')),
+          (reasons) => reject(new AggregateError(reasons as unknown[], 'All promises were rejected')),
         ),
       ),
   }) as unknown as Q;

@@ -1,4 +1,4 @@
-import type { IDirective, IRootScopeService } from 'angular';
+import type { IDirective } from 'angular';
 import { angular, type Injector } from './host.ts';
 
 type Locals = Record<string, unknown>;
@@ -16,24 +16,18 @@ function acceptBindings(instantiate: ControllerService): ControllerService {
 
 export const controllerDecorator = ['$delegate', acceptBindings];
 
-function findComponent(injector: Injector, name: string): IDirective {
-  const [component, rival] = injector
-    .get<IDirective[]>(`${name}Directive`)
-    .filter(({ restrict, controller, controllerAs }) => restrict === 'E' && controller && controllerAs);
-  if (!component) throw new Error('No component found');
-  if (rival) throw new Error('Too many components found');
-  return component;
-}
+type ComponentController = (name: string, ...rest: unknown[]) => unknown;
 
-function createComponentController(injector: Injector, root: IRootScopeService, instantiate: ControllerService) {
-  return (name: string, locals?: Locals | null, bindings?: object, alias?: string): unknown => {
-    const { controller, controllerAs } = findComponent(injector, name);
-    locals ??= {};
-    locals.$scope ||= root.$new(true);
-    return instantiate(controller, locals, bindings, alias || controllerAs);
+/** The core makes the controller, and fills in its defaults. Suites expect these two messages. */
+function checkComponent(create: ComponentController, injector: Injector): ComponentController {
+  return (name, ...rest) => {
+    const [component, rival] = injector
+      .get<IDirective[]>(`${name}Directive`)
+      .filter(({ restrict, controller, controllerAs }) => restrict === 'E' && controller && controllerAs);
+    if (!component) throw new Error('No component found');
+    if (rival) throw new Error('Too many components found');
+    return create(name, ...rest);
   };
 }
 
-export class ComponentControllerProvider {
-  $get = ['$injector', '$rootScope', '$controller', createComponentController];
-}
+export const componentControllerDecorator = ['$delegate', '$injector', checkComponent];

@@ -2,7 +2,7 @@ import type { IModule, IServiceProviderClass } from 'angular';
 import { mockAnimations } from './animate.ts';
 import { browserTrigger } from './browser-trigger.ts';
 import { BrowserProvider, MockBrowser } from './browser.ts';
-import { ComponentControllerProvider, controllerDecorator } from './controllers.ts';
+import { componentControllerDecorator, controllerDecorator } from './controllers.ts';
 import { dump } from './dump.ts';
 import { ExceptionHandlerProvider } from './exception-handler.ts';
 import { framesDecorator } from './frames.ts';
@@ -20,7 +20,6 @@ import { TzDate } from './tz-date.ts';
 
 const providers: Record<string, IServiceProviderClass> = {
   $browser: BrowserProvider,
-  $componentController: ComponentControllerProvider,
   $exceptionHandler: ExceptionHandlerProvider,
   $flushPendingTasks: FlushPendingTasksProvider,
   $interval: IntervalProvider,
@@ -31,6 +30,7 @@ const providers: Record<string, IServiceProviderClass> = {
 
 const decorators = {
   $$rAF: framesDecorator,
+  $componentController: componentControllerDecorator,
   $controller: controllerDecorator,
   $httpBackend: backendDecorator,
   $rootScope: rootScopeDecorator,

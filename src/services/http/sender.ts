@@ -53,12 +53,16 @@ export class Sender {
 
     const cache = this.#cacheFor(config);
     const known = cache?.get(url);
+    const abort = (): void => settle(deferred, config, [-1, null, null, '', 'abort']);
     if (config.signal?.aborted) {
-      settle(deferred, config, [-1, null, null, '', 'abort']);
+      abort();
     } else if (isThenable(known)) {
       const share = ({ status, data, headers, statusText, xhrStatus }: HttpResponse): void =>
         settle(deferred, config, [status, data, { ...(headers() as object) }, statusText, xhrStatus]);
       (known as PromiseLike<HttpResponse>).then(share, share);
+      const stopListening = (): void => config.signal?.removeEventListener('abort', abort);
+      config.signal?.addEventListener('abort', abort);
+      deferred.promise.then(stopListening, stopListening);
     } else if (known !== undefined) {
       settle(deferred, config, isArray(known) ? (known as Reply) : [200, known, {}, 'OK', 'complete']);
     } else {

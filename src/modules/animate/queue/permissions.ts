@@ -69,7 +69,7 @@ export class Permissions {
       const host: Node | undefined = inApp ? undefined : this.hosts.get(current);
       // Pins can form a loop.
       if (host && ancestors.includes(host)) return undefined;
-      const parent = host ?? current.parentNode;
+      const parent: Node | null = host ?? current.parentNode ?? (current instanceof ShadowRoot ? current.host : null);
       if (!parent) return inApp && current === document ? ancestors : undefined;
       ancestors.push((current = parent));
     }
