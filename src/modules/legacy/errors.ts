@@ -1,0 +1,1 @@
+export const legacyError = angular.$$minErr('$legacy');
