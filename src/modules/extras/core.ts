@@ -1,0 +1,22 @@
+// The hooks that the core keeps for this module.
+import type { ICompileService, IDirective, IPromise, IScope } from 'angular';
+
+export interface Definition extends IDirective {
+  /** The names of the directives that are off on the element's descendants. */
+  $$disables?(attrs: angular.IAttributes): string[];
+  /** A lazy component has this until it has loaded. */
+  $$load?(): IPromise<unknown>;
+  /** Lets the directive transclude an element that another directive transcludes too. */
+  $$tlb?: boolean;
+}
+
+export interface Compile extends ICompileService {
+  $$findDirectives(name: string): Definition[];
+}
+
+export interface Views {
+  whenRendered(node: Node, scope: IScope, callback: () => void): void;
+}
+
+/** Is shown what each event expression and lifecycle hook returns. */
+export type OnResult = (result: unknown) => void;

@@ -1,0 +1,31 @@
+import type { IAttributes } from 'angular';
+import type { Definition } from './core.ts';
+
+const DATA_KEY = '$$disabledDirectives';
+
+function namesIn(attrs: IAttributes): string[] {
+  const words = (attrs.ngDisableDirectives as string).match(/[^\s,]+/g) ?? [];
+  // A name in capitals is spelled as HTML allows, and any other capital is camel case.
+  return words.map((word) => attrs.$normalize(/^[a-z][a-zA-Z\d]*$/.test(word) ? word : word.toLowerCase()));
+}
+
+/** It runs twice: first, ahead of any terminal directive, and last, on the clones that `ng-if` and its kin make. */
+export const DISABLING_PRIORITIES = [Number.MAX_SAFE_INTEGER, Number.MIN_SAFE_INTEGER];
+
+/** Turns the listed directives off on the element's descendants. */
+export function disableDirectivesDirective(priority: number): Definition {
+  return {
+    restrict: 'A',
+    priority,
+    $$disables: namesIn,
+    compile(_template, attrs) {
+      const names = namesIn(attrs);
+      return {
+        pre(_scope, element) {
+          const outer: Set<string> | undefined = element.inheritedData(DATA_KEY);
+          element.data(DATA_KEY, new Set([...(outer ?? []), ...names]));
+        },
+      };
+    },
+  };
+}

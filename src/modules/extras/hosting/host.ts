@@ -1,0 +1,84 @@
+// Renders a component by name, for <ng-dynamic> and custom elements. No name and no value ever becomes markup.
+import type { IAttributes, IAugmentedJQuery, IDirective, IInterpolateService, IScope } from 'angular';
+import type { Compile, Definition } from '../core.ts';
+import { extrasError } from '../errors.ts';
+import { toCamelCase, toKebabCase } from '../names.ts';
+import { bindingsOf, type Binding } from './bindings.ts';
+import { connectInputs, type InputSource } from './inputs.ts';
+
+export interface Component {
+  name: string;
+  definition: Definition;
+}
+
+export interface Placement {
+  container: IAugmentedJQuery;
+  /** A new scope for this one component, which the caller destroys. */
+  scope: IScope;
+  source: InputSource;
+}
+
+const HOSTED_ATTRIBUTE = 'ng-extras-hosted';
+const connectors = new WeakMap<Node, (attrs: IAttributes) => () => void>();
+
+/** Hands the host a component's `attrs` when it is compiled: for a lazy one, that is once its bindings are known. */
+export function hostedDirective(): IDirective {
+  return {
+    restrict: 'A',
+    priority: Number.MAX_SAFE_INTEGER,
+    compile(element, attrs) {
+      element.removeAttr(HOSTED_ATTRIBUTE);
+      delete attrs.ngExtrasHosted;
+      return { pre: connectors.get(element[0])?.(attrs) };
+    },
+  };
+}
+
+/** `script`, `form` and `ngInclude` are element directives too, and a name that comes from data must not reach them. */
+const isComponent = ({ restrict, scope, $$load }: Definition): boolean =>
+  restrict!.includes('E') && (angular.isObject(scope) || $$load !== undefined);
+
+function createElement(name: string): HTMLElement {
+  const tag = toKebabCase(name);
+  // The compiler strips one such prefix.
+  const element = document.createElement(/^(?:data|x)-/.test(tag) ? `x-${tag}` : tag);
+  element.setAttribute(HOSTED_ATTRIBUTE, '');
+  return element;
+}
+
+export class ComponentHost {
+  static $inject = ['$compile', '$interpolate'];
+  readonly #compile: Compile;
+  readonly #interpolate: IInterpolateService;
+
+  constructor($compile: Compile, $interpolate: IInterpolateService) {
+    this.#compile = $compile;
+    this.#interpolate = $interpolate;
+  }
+
+  /** Takes a name in camel or kebab case. */
+  find(given: unknown): Component {
+    const name = typeof given === 'string' ? toCamelCase(given) : '';
+    const definition = this.#compile.$$findDirectives(name).find(isComponent);
+    if (definition) return { name, definition };
+    throw extrasError(
+      'nocomponent',
+      DEV ? "No component is named '{0}'. Check the spelling, and that the app requires its module." : '{0}',
+      given,
+    );
+  }
+
+  /** Appends the component to the container, and returns its element. */
+  render({ name, definition }: Component, { container, scope, source }: Placement): IAugmentedJQuery {
+    const element = createElement(name);
+    connectors.set(element, (attrs) => {
+      // The isolate scope is the first that the compiler makes under ours.
+      const holderOf = ({ isOnController }: Binding): Record<string, unknown> | undefined =>
+        isOnController ? attrs.$$element.data(`$${name}Controller`) : Reflect.get(scope, '$$childHead');
+      return connectInputs(bindingsOf(definition), { source, scope, attrs, holderOf, $interpolate: this.#interpolate });
+    });
+    // In place first, where it finds its ancestors' controllers and the directives that they disable.
+    container.append(element);
+    return this.#compile(element)(scope);
+  }
+}
