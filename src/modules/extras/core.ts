@@ -1,5 +1,5 @@
 // The hooks that the core keeps for this module.
-import type { ICompileService, IDirective, IPromise, IScope } from 'angular';
+import type { ICompileService, IDirective, IPromise, IQService, IScope } from 'angular';
 
 export interface Definition extends IDirective {
   /** The names of the directives that are off on the element's descendants. */
@@ -20,3 +20,12 @@ export interface Views {
 
 /** Is shown what each event expression and lifecycle hook returns. */
 export type OnResult = (result: unknown) => void;
+
+export interface Browser {
+  defer(task: () => void, delay: number, kind: string): unknown;
+}
+
+export interface Q extends IQService {
+  /** Puts off reports of unhandled rejections until its result is called. A library's own `$q` lacks it. */
+  $$holdReports?(): () => void;
+}

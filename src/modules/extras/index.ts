@@ -1,20 +1,40 @@
+import { createDigestSoon, createOnResult, digestAroundAwaits } from './await.ts';
 import { bindCompiledDirective } from './bind-compiled.ts';
+import { createCustomElements } from './custom-elements.ts';
 import { decodeEntitiesFilter } from './decode-entities.ts';
 import { DISABLING_PRIORITIES, disableDirectivesDirective } from './disable-directives.ts';
 import { dynamicDirective } from './dynamic.ts';
+import { branchDirective, chainLinkDirective, chainStartDirective } from './else.ts';
+import { fileInputDirective } from './file-input.ts';
 import { ComponentHost, hostedDirective } from './hosting/host.ts';
+import { createIntlLocale, followLocale } from './locale/service.ts';
 import { renderedDirective } from './rendered.ts';
 import type { DefaultsConfig, DefaultsConfigProvider } from './types.ts';
 
 const module = angular
   .module('ngExtras', ['ng'])
   .info({ angularVersion: VERSION })
+  .factory('$customElements', ['$injector', createCustomElements])
+  .factory('$intlLocale', ['$locale', '$rootScope', '$$localeSwitches', createIntlLocale])
   .service('$$componentHost', ComponentHost)
+  .factory('$$digestSoon', ['$rootScope', '$browser', createDigestSoon])
+  .factory('$$localeSwitches', [() => ({ count: 0 })])
+  .factory('$$onResult', ['$q', '$$digestSoon', '$exceptionHandler', createOnResult])
+  .decorator('$filter', ['$delegate', '$$localeSwitches', followLocale])
+  .decorator('$q', ['$delegate', '$$digestSoon', digestAroundAwaits])
+  .directive('input', [fileInputDirective])
+  .directive('ngIf', [chainStartDirective])
   .directive('ngBindCompiled', ['$compile', '$parse', '$sce', bindCompiledDirective])
   .directive('ngDynamic', ['$$componentHost', dynamicDirective])
   .directive('ngExtrasHosted', [hostedDirective])
   .directive('ngRendered', ['$parse', '$$views', '$$onResult', renderedDirective])
   .filter('decodeEntities', ['$sce', decodeEntitiesFilter]);
+
+for (const name of ['ngElseIf', 'ngElse'] as const) {
+  module
+    .directive(name, ['$parse', 'ngIfDirective', branchDirective.bind(null, name)])
+    .directive(name, [() => chainLinkDirective(name)]);
+}
 
 for (const priority of DISABLING_PRIORITIES) {
   module.directive('ngDisableDirectives', [() => disableDirectivesDirective(priority)]);
