@@ -1,4 +1,4 @@
-import { childrenOf, type Node } from './ast.ts';
+import { childrenOf, literal, type Node } from './ast.ts';
 import type { FilterLookup } from './runtime.ts';
 
 /** A part of an expression that a watcher reads on every pass. The rest runs only when such a part changes. */
@@ -19,13 +19,18 @@ export function isConstant(node: Node, filters: FilterLookup): boolean {
     case 'AssignmentExpression':
       return false;
     case 'CallExpression':
-      if (!isStatelessFilter(node, filters)) return false;
+      if (!isStatelessFilter(node, filters) || revisionOf(node, filters)) return false;
   }
   return childrenOf(node).every((child) => isConstant(child, filters));
 }
 
 function isStatelessFilter(node: Node, filters: FilterLookup): boolean {
   return node.type === 'CallExpression' && node.filter === true && !filters(node.callee.name).$stateful;
+}
+
+function revisionOf(node: Node, filters: FilterLookup): Node | undefined {
+  const read = node.type === 'CallExpression' && node.filter && filters(node.callee.name).$$revision;
+  return read ? { type: 'CallExpression', callee: literal(read), arguments: [] } : undefined;
 }
 
 const hasFilter = (node: Node): boolean =>
@@ -54,8 +59,11 @@ export function splitInputs(root: Node, filters: FilterLookup): { inputs: InputN
           })),
         };
       case 'CallExpression':
-        if (isStatelessFilter(node, filters))
+        if (isStatelessFilter(node, filters)) {
+          const revision = revisionOf(node, filters);
+          if (revision) inputs.push({ node: revision, inspected: false });
           return { ...node, arguments: node.arguments.map((part) => split(part, true)) };
+        }
         break;
       // An operator costs less than comparing its operands, so it is split only to spare a filter.
       case 'UnaryExpression':
@@ -74,6 +82,6 @@ export function splitInputs(root: Node, filters: FilterLookup): { inputs: InputN
 
   const rest = split(root, false);
   // A lone input is supplied as it is, with no array around it.
-  if (supplied.length === 1) supplied[0].index = undefined;
+  if (inputs.length === 1 && supplied.length) supplied[0].index = undefined;
   return { inputs, rest };
 }

@@ -5,7 +5,11 @@ import { isFunction, isObject } from '../util/kinds.ts';
 import type { Callable, Dictionary } from '../util/types.ts';
 import type { Node } from './ast.ts';
 
-export type Filter = Callable & { $stateful?: boolean };
+export type Filter = Callable & {
+  $stateful?: boolean;
+  /** One more input of the filter, which is cheap to read and changes when its results do. ngExtras' locale uses it. */
+  $$revision?: () => unknown;
+};
 export type FilterLookup = (name: string) => Filter;
 
 /** `supplied` is the value of the tree's `Supplied` nodes. */

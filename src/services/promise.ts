@@ -92,6 +92,14 @@ export class PromiseEngine {
     });
   }
 
+  /** Puts off the report of unhandled rejections until the returned function is called. */
+  holdReports(): Task {
+    this.#queuedCount++;
+    return () => {
+      if (!--this.#queuedCount && this.#rejected.length) this.#nextTick(this.#reportUnhandled);
+    };
+  }
+
   #follow(promise: QPromise, value: unknown): void {
     let isAnswered = false;
     const once = (action: (result: unknown) => void) => (result: unknown) => {

@@ -74,6 +74,8 @@ function createQ(engine: PromiseEngine): Q {
 
   return Object.assign($q, {
     prototype: engine.prototype,
+    // For ngExtras: `await` attaches its handlers a microtask late.
+    $$holdReports: () => engine.holdReports(),
     defer,
     when,
     resolve: when,

@@ -65,6 +65,8 @@ export const optionsDirective = [
       }
       keepEmptyOption(element, scope, required, compile);
       scope.$watchCollection(source.watched, () => list.rebuild());
+      // The labels of a literal list are not read again by themselves. ngExtras sends this when it switches the locale.
+      scope.$on('$localeChangeSuccess', () => list.rebuild());
     };
     return { restrict: 'A', terminal: true, require: ['select', 'ngModel'], link: { pre, post } };
   },

@@ -22,15 +22,23 @@ function watchSlot(scope: angular.IScope, slot: Slot, changed: () => void): Watc
 
   // Only the branch that shows is watched.
   let branch: Watched | undefined;
-  const stopChoosing = scope.$watch(slot.branch, (template) => {
+  let chosen: Template | undefined;
+  function choose(template: Template): void {
+    if (template === chosen) return;
     branch?.stop();
-    branch = watchSlots(scope, template, changed);
+    branch = watchSlots(scope, (chosen = template), changed);
     changed();
+  }
+  const stopChoosing = scope.$watch(slot.branch, choose);
+  // ngExtras sends this when it switches the locale, and with it the plural rules.
+  const stopListening = scope.$on('$localeChangeSuccess', () => {
+    if (!Reflect.get(slot.branch, 'oneTime')) choose(slot.branch(scope));
   });
   return {
     texts: () => branch?.texts() ?? [undefined],
     stop() {
       stopChoosing();
+      stopListening();
       branch?.stop();
     },
   };
