@@ -1,4 +1,4 @@
-import type { AllowLists } from './allow-lists.ts';
+import { DROPPED_WITH_CONTENT, type AllowLists } from './allow-lists.ts';
 import { sanitizeError } from './errors.ts';
 
 const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
@@ -10,8 +10,8 @@ const realNames = new WeakMap<Element, string>();
 export const tagNameOf = (element: Element): string => realNames.get(element) ?? element.nodeName.toLowerCase();
 
 /** Reads a member that a form's fields might shadow. */
-const member = <Key extends keyof Element>(element: Element, key: Key): Element[Key] =>
-  Reflect.get(window.Element.prototype, key, element);
+const member = <Key extends keyof Element>(node: Node, key: Key): Element[Key] =>
+  Reflect.get(window.Element.prototype, key, node);
 
 /** Markup whose fields would hide the links between nodes is refused outright. */
 export function rejectClobberedForms(root: Element): void {
@@ -25,31 +25,44 @@ export function rejectClobberedForms(root: Element): void {
   }
 }
 
-function replaceWithStandIn(element: Element, name: string, { elements, attributes }: AllowLists): void {
-  // DOMPurify keeps a span, and unwraps an element that it does not know.
-  const standIn = member(element, 'ownerDocument').createElement(elements.has(name) ? 'span' : 'gradian-refused');
-  realNames.set(standIn, name);
+/**
+ * Two kinds of element are copied as a span, which is written under the original name:
+ * - Forms. Fields shadow their members, and in Chromium each form that is read slows every later change to the tree.
+ * - SVG and unknown elements. DOMPurify deletes those that it finds in the wrong namespace, such as a bare `<circle>`
+ *   meant for `<svg ng-bind-html>`, but our lists go by name alone and the output is text.
+ */
+const needsStandIn = (element: Node, name: string): boolean =>
+  name === 'form' || member(element, 'namespaceURI') !== HTML_NAMESPACE || element instanceof window.HTMLUnknownElement;
+
+function copyElement(element: Node, name: string, { attributes }: AllowLists): Element {
+  const copy = member(element, 'ownerDocument').createElement(needsStandIn(element, name) ? 'span' : name);
+  realNames.set(copy, name);
   for (const attribute of member(element, 'attributes')) {
-    if (attributes.has(attribute.name.toLowerCase())) standIn.setAttributeNode(attribute.cloneNode() as Attr);
+    if (attributes.has(attribute.name.toLowerCase())) copy.setAttributeNode(attribute.cloneNode() as Attr);
   }
-  for (const child of Array.from(member(element, 'childNodes'))) standIn.append(child);
-  member(element, 'replaceWith').call(element, standIn);
+  return copy;
 }
 
-const isForeign = (element: Element): boolean =>
-  element.namespaceURI !== HTML_NAMESPACE || element instanceof window.HTMLUnknownElement;
-
 /**
- * Swaps two kinds of element for plain ones, which are written under the original name:
- * - Forms. Fields shadow their members, and in Chromium each form that is read slows every later change to the tree.
- * - Allowed SVG and unknown elements. DOMPurify deletes those that it finds in the wrong namespace, such as a bare
- *   `<circle>` meant for `<svg ng-bind-html>`, but our lists go by name alone and the output is text.
+ * Copies a tree's text, and the elements and attributes whose names are allowed. Each node is visited once, whereas
+ * taking the others out of a tree costs the size of the subtree, or of the attribute list, every time.
  */
-export function insertStandIns(root: Element, lists: AllowLists): void {
-  for (const element of root.querySelectorAll('*')) {
-    const name = member(element, 'nodeName').toLowerCase();
-    if (name === 'form' || (lists.elements.has(name) && isForeign(element))) replaceWithStandIn(element, name, lists);
-    // Its content is never written, and may hold more forms.
-    else if (element instanceof window.HTMLTemplateElement) element.content.replaceChildren();
+export function copyAllowed(root: Element, lists: AllowLists): Element {
+  const result = root.ownerDocument.createElement('body');
+  /** Nodes yet to be copied, the next one last. */
+  const pending: [node: Node | null, parent: Element][] = [[root.firstChild, result]];
+
+  while (pending.length) {
+    const [node, parent] = pending.pop()!;
+    if (!node) continue;
+    pending.push([member(node, 'nextSibling'), parent]);
+    const type = member(node, 'nodeType');
+    if (type === root.TEXT_NODE) parent.append((node as Text).data);
+    if (type !== root.ELEMENT_NODE) continue;
+
+    const name = member(node, 'nodeName').toLowerCase();
+    const copy = lists.elements.has(name) ? parent.appendChild(copyElement(node, name, lists)) : undefined;
+    if (copy || !DROPPED_WITH_CONTENT.includes(name)) pending.push([member(node, 'firstChild'), copy ?? parent]);
   }
+  return result;
 }

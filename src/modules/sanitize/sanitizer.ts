@@ -2,7 +2,7 @@ import createPurifier, { type DOMPurify } from 'dompurify';
 import { DROPPED_WITH_CONTENT, type AllowLists } from './allow-lists.ts';
 import { sanitizeError } from './errors.ts';
 import { createParser } from './parse.ts';
-import { insertStandIns, rejectClobberedForms, tagNameOf } from './prepare.ts';
+import { copyAllowed, rejectClobberedForms, tagNameOf } from './prepare.ts';
 import { serialize } from './serialize.ts';
 import type { AttributeCheck } from './url-rule.ts';
 
@@ -31,15 +31,10 @@ function configurePurifier(lists: AllowLists, isSafe: AttributeCheck): DOMPurify
     event.forceKeepAttr = lists.attributes.has(event.attrName);
   });
 
-  function isAllowed(element: Element, { name, value }: Attr): boolean {
-    // DOMPurify empties `is` rather than remove it.
-    if (!lists.attributes.has(name.toLowerCase())) return false;
-    return isSafe(element, tagNameOf(element), name.toLowerCase(), value);
-  }
-
   purifier.addHook('afterSanitizeAttributes', (element) => {
     for (const attribute of Array.from(element.attributes)) {
-      if (!isAllowed(element, attribute)) element.removeAttributeNode(attribute);
+      if (!isSafe(element, tagNameOf(element), attribute.name.toLowerCase(), attribute.value))
+        element.removeAttributeNode(attribute);
     }
   });
   return purifier;
@@ -53,8 +48,8 @@ export function createSanitizer(lists: AllowLists, isSafe: AttributeCheck): (htm
   return function $sanitize(html) {
     const body = parse('' + (html ?? ''));
     rejectClobberedForms(body);
-    insertStandIns(body, lists);
-    purifier.sanitize(body);
-    return serialize(body, lists.voidElements);
+    const copy = copyAllowed(body, lists);
+    purifier.sanitize(copy);
+    return serialize(copy, lists.voidElements);
   };
 }
