@@ -1,0 +1,24 @@
+import fc from 'fast-check';
+import { test } from 'vitest';
+
+// `npm run fuzz` sets the first. The second repeats a long run that failed, from the seed in its report.
+const { VITE_FUZZ: isLong, VITE_FUZZ_SEED: givenSeed } = import.meta.env;
+const seed = Number(givenSeed ?? (isLong ? Date.now() % 2 ** 31 : 5));
+
+/** A test that `check` passes on generated values: a few hundred fixed ones, or many new ones under `npm run fuzz`. */
+export function fuzz(name, arbitraries, check) {
+  const property = fc.property(...arbitraries, (...values) => void check(...values));
+  test(name, { timeout: 600_000 }, () => fc.assert(property, { seed, numRuns: isLong ? 30_000 : 400 }));
+}
+
+/** Text joined from pieces: the words of `list`, and any `others`. */
+export function soup(list, others = [], maxLength = 12) {
+  const piece = fc.constantFrom(...list.trim().split(/\s+/), ...others);
+  return fc.array(piece, { maxLength, size: 'max' }).map((pieces) => pieces.join(''));
+}
+
+/** Any UTF-16 text, with halves of surrogate pairs and the characters that delimit things. */
+export const anyText = fc.oneof(
+  fc.string({ unit: 'binary' }),
+  soup(`a % %2F %25 & = + ? # / ; , . : \\ ' " < > {{ }} __proto__ é 🙂`, [' ', '\r', '\n', '\0', '\ud83d']),
+);
