@@ -4,7 +4,8 @@ import { toArray } from '../dom/jqlite.ts';
 import { wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
 import { codedError } from '../util/errors.ts';
-import { isFunction, isObject } from '../util/kinds.ts';
+import { withoutByteOrderMark } from '../util/json.ts';
+import { isFunction, isObject, isString } from '../util/kinds.ts';
 import { collect, type Collected, type Exclusions } from './collect.ts';
 import { bindingsOf, isLight } from './definition.ts';
 import type { Environment } from './environment.ts';
@@ -193,7 +194,7 @@ export class DirectiveApplier {
 
   #installTemplate({ definition }: Use, source: string): void {
     const { env, disabled } = this.#context;
-    const template = withAppSymbols(source, env.interpolate);
+    const template = withAppSymbols(isString(source) ? withoutByteOrderMark(source) : source, env.interpolate);
     if (!definition.replace) return fillWithTemplate(this.#element, template, definition);
 
     const root = parseRoot(template, definition);

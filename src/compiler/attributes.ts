@@ -3,7 +3,7 @@ import { vouchFor } from '../dom/trusted-types.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Scope } from '../scope/scope.ts';
 import type { Sce } from '../security/sce.ts';
-import { attributeSink } from '../security/sinks.ts';
+import { attributeSink, isListSink, type ListSink } from '../security/sinks.ts';
 import { cleanSrcset } from '../security/srcset.ts';
 import type { Animate } from '../services/animate/animate.ts';
 import { createDictionary, hasOwn, remove } from '../util/collections.ts';
@@ -12,7 +12,7 @@ import { attempt } from '../util/functions.ts';
 import { isString } from '../util/kinds.ts';
 import { camelToKebab, wordsOf } from '../util/text.ts';
 import type { Dictionary, ExceptionHandler, Task } from '../util/types.ts';
-import { normalize } from './names.ts';
+import { normalize, withoutPrefix } from './names.ts';
 
 type Observer = (value: never) => void;
 
@@ -55,7 +55,7 @@ interface Services {
 }
 
 /** Checks each address of a list. Trusted values cannot be used: they do not survive being joined. */
-export function cleanUrlList(sink: 'srcset' | 'urlList', value: unknown, sce: Sce): unknown {
+export function cleanUrlList(sink: ListSink, value: unknown, sce: Sce): unknown {
   if (!value) return value;
   if (!isString(value)) {
     throw codedError(
@@ -65,7 +65,7 @@ export function cleanUrlList(sink: 'srcset' | 'urlList', value: unknown, sce: Sc
     );
   }
   if (sink === 'srcset') return cleanSrcset(value, (url) => sce.getTrustedMediaUrl(url));
-  return value.replace(/[^;]+/g, (url) => sce.getTrustedUrl(url));
+  return value.replace(sink === 'urlList' ? /[^;]+/g : /[^\t\n\f\r ]+/g, (url) => sce.getTrustedUrl(url));
 }
 
 export function createAttributesClass({ root, animate, sce, onError }: Services): new () => Attributes {
@@ -106,8 +106,15 @@ export function createAttributesClass({ root, animate, sce, onError }: Services)
       const alias = VALIDATION_ALIASES.get(key);
       const name = (this.$attr[key] =
         property?.toLowerCase() || domName || (hasOwn(this.$attr, key) && this.$attr[key]) || camelToKebab(key));
-      const sink = attributeSink(tagNameOf(element[0]), name.toLowerCase(), element[0].getAttribute?.('attributeName'));
-      const value = sink === 'srcset' || sink === 'urlList' ? cleanUrlList(sink, given, sce) : given;
+      // An animation whose target is bound may yet become that of a link.
+      const animated = this.$$observers?.attributename?.$$inter ? null : element[0].getAttribute?.('attributeName');
+      // Lazy loaders copy `data-srcset` to `srcset`.
+      const sink = attributeSink(
+        tagNameOf(element[0]),
+        (key === 'srcset' ? withoutPrefix(name) : name).toLowerCase(),
+        animated,
+      );
+      const value = isListSink(sink) ? cleanUrlList(sink, given, sce) : given;
 
       this[key] = value;
       if (alias) this[alias] = value;

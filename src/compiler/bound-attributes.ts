@@ -4,7 +4,7 @@ import { startTagOf } from '../dom/html.ts';
 import { vouchFor } from '../dom/trusted-types.ts';
 import type { Interpolation } from '../expression/interpolate.ts';
 import type { Context } from '../security/contexts.ts';
-import { attributeSink, isEventHandlerName, type Sink } from '../security/sinks.ts';
+import { attributeSink, isEventHandlerName, isListSink, type Sink } from '../security/sinks.ts';
 import { codedError } from '../util/errors.ts';
 import type { Dictionary } from '../util/types.ts';
 import { cleanUrlList, observersOf, setApproved } from './attributes.ts';
@@ -29,7 +29,13 @@ export function contextOf(element: Element, key: string): Context | undefined {
   // Apps pick their theme with <link ng-href="themes/{{name}}.css">, which a resource URL could not be joined from.
   if (key === 'ngHref' && tag === 'link') return undefined;
   const sink = attributeSink(tag, ALIASES.get(key) ?? key.toLowerCase(), element.getAttribute?.('attributeName'));
-  return sink === 'srcset' || sink === 'urlList' ? undefined : sink;
+  return isListSink(sink) ? undefined : sink;
+}
+
+/** `<my-link href>` may become `<a href>`. Only the scheme is checked, so that the value can still be joined. */
+function contextAfterReplacing(element: Element, key: string): Context | undefined {
+  const context = contextOf(element, key);
+  return context === 'resourceUrl' ? 'url' : context;
 }
 
 function refuseEventHandler(name: string, element: Element): void {
@@ -56,9 +62,9 @@ export function interpolationDirective(
   env: Environment,
 ): Directive | undefined {
   const context = contextOf(element, key);
-  const interpolate = (source: string): Interpolation | undefined =>
-    env.interpolate(source, !isExplicit, context, isExplicit || WAIT_FOR_ALL_PARTS.includes(key));
-  let current = { text, interpolation: interpolate(text) };
+  const interpolate = (source: string, checkedAs: Context | undefined): Interpolation | undefined =>
+    env.interpolate(source, !isExplicit, checkedAs, isExplicit || WAIT_FOR_ALL_PARTS.includes(key));
+  let current = { text, checkedAs: context, interpolation: interpolate(text, context) };
   if (!current.interpolation) return undefined;
 
   for (const name of [key, domName.toLowerCase()]) refuseEventHandler(name, element);
@@ -70,10 +76,16 @@ export function interpolationDirective(
     );
   }
 
-  const pre: Link = (scope, _element, attrs) => {
-    // Another directive may have rewritten the attribute since it was collected.
-    if (attrs[key] !== current.text)
-      current = { text: attrs[key], interpolation: attrs[key] ? interpolate(attrs[key]) : undefined };
+  const { nodeName } = element;
+  const pre: Link = (scope, target, attrs) => {
+    // Another directive may have rewritten the attribute, or replaced the element, since it was collected.
+    const checkedAs = context ?? (target[0].nodeName === nodeName ? undefined : contextAfterReplacing(target[0], key));
+    if (attrs[key] !== current.text || checkedAs !== current.checkedAs)
+      current = {
+        text: attrs[key],
+        checkedAs,
+        interpolation: attrs[key] ? interpolate(attrs[key], checkedAs) : undefined,
+      };
     const { interpolation } = current;
     if (!interpolation) return;
 
@@ -94,9 +106,7 @@ const VOUCHERS = { html: 'createHTML', js: 'createScript', resourceUrl: 'createS
 
 function approve(value: unknown, sink: Sink | undefined, { sce }: Environment): unknown {
   if (!sink) return value;
-  return sink === 'srcset' || sink === 'urlList'
-    ? cleanUrlList(sink, sce.valueOf(value), sce)
-    : sce.getTrusted(sink, value);
+  return isListSink(sink) ? cleanUrlList(sink, sce.valueOf(value), sce) : sce.getTrusted(sink, value);
 }
 
 export function propertyDirective(element: Element, key: string, property: string, env: Environment): Directive {

@@ -1,10 +1,11 @@
 // `$compile`, and the link function that it returns.
 import { asTemplate, parseMarkup } from '../dom/html.ts';
 import { jqLite, toArray } from '../dom/jqlite.ts';
-import { inheritedData, wrap } from '../dom/library.ts';
+import { inheritedData, setTrustedContent, takesTrustedHtml, wrap } from '../dom/library.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
 import type { Scope } from '../scope/scope.ts';
 import { assertArgument, codedError } from '../util/errors.ts';
+import { withoutByteOrderMark } from '../util/json.ts';
 import { isString } from '../util/kinds.ts';
 import type { CompileContext } from './apply.ts';
 import { compileNodes } from './compile-nodes.ts';
@@ -88,6 +89,10 @@ function cloneAll(template: Elements<Node>): Elements<Node> {
   );
 }
 
+/** jQuery ignores what follows the last tag of a string, and refuses it in a TrustedHTML. */
+const vouchedTemplate = (text: string): unknown =>
+  wrap === jqLite ? parseMarkup(asTemplate(text)) : asTemplate(text.slice(0, text.lastIndexOf('>') + 1));
+
 export function createCompile(env: Environment): Compile {
   const { debug } = env;
 
@@ -97,11 +102,11 @@ export function createCompile(env: Environment): Compile {
     maxPriority?: number,
     ignored?: string,
   ): TemplateLink {
-    const isMarkup = isString(source) && wrap === jqLite && source.trim()[0] === '<';
+    const isMarkup = isString(source) && takesTrustedHtml() && source.trim()[0] === '<';
     const template =
       source instanceof wrap
         ? (source as unknown as Elements)
-        : wrap(isMarkup ? parseMarkup(asTemplate(source.trim())) : source);
+        : wrap(isMarkup ? vouchedTemplate(source.trim()) : source);
     // ng-disable-directives leaves its list on the element, for templates that are compiled inside it later.
     const disabled = inheritedData(template[0]?.parentNode, '$$disabledDirectives') as Set<string> | undefined;
     return compileTemplate(template, {
@@ -123,6 +128,8 @@ export function createCompile(env: Environment): Compile {
       debug.mark(element, isolate ? 'ng-isolate-scope' : 'ng-scope'),
     $$addScopeInfo: (element: Elements, scope: Scope, isolate?: boolean) =>
       debug.attachScope(element, scope, isolate ? '$isolateScope' : '$scope'),
+    $$setTemplate: (element: Elements, template: unknown) =>
+      setTrustedContent(element, isString(template) ? withoutByteOrderMark(template) : template),
     $$findDirectives: (name: string) => env.registry.find(name),
   });
 }

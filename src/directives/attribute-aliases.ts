@@ -44,10 +44,12 @@ const addressAlias = (attribute: string, sce: Sce): Directive => ({
     const isPlain = !attrs.$$observers?.[key]?.$$inter && attribute !== 'srcset';
     if (isPlain)
       attrs.$set(key, context === 'url' ? sce.getTrustedUrl(attrs[key]) : sce.getTrustedMediaUrl(attrs[key]));
+    const checked = isPlain && attrs[key];
 
     attrs.$observe(key, (address: unknown) => {
-      if (address) setApproved(attrs, target, address);
-      else if (attribute === 'href') attrs.$set(target, null);
+      // What another directive passes to `$set` has not been checked, so it is not vouched for.
+      if (address && (address === checked || address === attrs.$$approved)) setApproved(attrs, target, address);
+      else if (address || attribute === 'href') attrs.$set(target, address || null);
     });
   },
 });

@@ -43,9 +43,10 @@ export function release(node: Node, includingItself: boolean): void {
   if ((node as Element).firstElementChild) wrap.cleanData((node as Element).querySelectorAll('*'));
 }
 
+/** jQuery takes a TrustedHTML from version 4, and only a string makes it run a template's scripts as it always has. */
+export const takesTrustedHtml = (): boolean => wrap === jqLite || parseInt(wrap.fn!.jquery!) >= 4;
+
 /** Replaces an element's content with a template, or with markup that `$sce` has approved. */
 export function setTrustedContent(element: Elements, markup: unknown): void {
-  // jQuery takes a TrustedHTML from version 4, and only a string makes it run a template's scripts as it always has.
-  const needsText = wrap !== jqLite && parseInt(wrap.fn!.jquery!) < 4;
-  element.html(needsText ? String(markup) : asTemplate(markup));
+  element.html(takesTrustedHtml() ? asTemplate(markup) : String(markup));
 }

@@ -23,10 +23,19 @@ export function add(left: unknown, right: unknown): unknown {
   return right === undefined ? left : (left as number) + (right as number);
 }
 
+/** Every object inherits some, so `data[a][b] = c` could otherwise replace `Object.keys` or `toString.call`. */
+const isNative = (target: Callable): boolean =>
+  /^function \w+\(\) \{\s+\[native code\]/.test(Function.prototype.toString.call(target)) &&
+  !target.name.startsWith('bound ');
+
 /** Converted once, so that the key that was checked is the key that is written. */
 function safeKey(target: unknown, key: unknown): string {
   const name = (isObject(key) || isFunction(key) ? String(key) : key) as string;
-  if (name === '__proto__' || (name === 'prototype' && isFunction(target)) || isSharedPrototype(target)) {
+  if (
+    name === '__proto__' ||
+    (isFunction(target) && (name === 'prototype' || isNative(target))) ||
+    isSharedPrototype(target)
+  ) {
     throw codedError(
       '$parse:proto',
       `Refused to write '${String(name)}' through a prototype`,

@@ -19,6 +19,9 @@ const containsText: Comparison = (expected) => {
   };
 };
 
+/** Objects are remembered only once a search goes deep enough to suggest a cycle. */
+const DEPTH_BEFORE_TRACKING = 32;
+
 /** Turns a pattern into a test once, so that the work for each item is only the comparing. */
 class PatternCompiler {
   readonly #compare: Comparison;
@@ -32,20 +35,29 @@ class PatternCompiler {
   /** With `anywhere`, a match in any property at any depth will do. `skipsWhole` then leaves out the object itself. */
   compile(pattern: unknown, anywhere: boolean, skipsWhole = false): Test {
     if (typeof pattern === 'string' && pattern[0] === '!') {
-      const positive = this.compile(pattern.slice(1), anywhere);
-      return (actual) => !positive(actual);
+      const text = pattern.replace(/^!+/, '');
+      const positive = this.compile(text, anywhere);
+      return (pattern.length - text.length) % 2 ? (actual) => !positive(actual) : positive;
     }
     const compare = this.#compare(pattern);
     const testWhole = isObject(pattern) ? this.#compileProperties(pattern) : compare;
 
-    const test = (actual: unknown, leavesOutWhole: boolean): unknown => {
+    let seen: Set<object> | undefined;
+    const test = (actual: unknown, leavesOutWhole: boolean, depth: number): unknown => {
       if (typeof actual !== 'object' || actual === null) return typeof actual !== 'function' && compare(actual);
-      if (isArray(actual)) return actual.some((item) => test(item, false));
+      if (depth > DEPTH_BEFORE_TRACKING) seen ??= new Set();
+      if (seen?.has(actual)) return false;
+      seen?.add(actual);
+      if (isArray(actual)) return actual.some((item) => test(item, false, depth + 1));
       if (anywhere)
-        for (const key in actual) if (key[0] !== '$' && test((actual as Dictionary)[key], false)) return true;
+        for (const key in actual)
+          if (key[0] !== '$' && test((actual as Dictionary)[key], false, depth + 1)) return true;
       return !leavesOutWhole && testWhole(actual);
     };
-    return (actual) => test(actual, skipsWhole && anywhere);
+    return (actual) => {
+      seen = undefined;
+      return test(actual, skipsWhole && anywhere, 0);
+    };
   }
 
   #compileProperties(pattern: Dictionary): Test {

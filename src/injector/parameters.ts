@@ -27,10 +27,13 @@ function endOfLiteral(source: string, start: number, closer: string): number {
 function* tokensOf(source: string): Generator<Token, void> {
   const closers: string[] = [];
   let previous = '';
+  /** Whether a slash would start a regular expression here, and not divide. */
+  let expectsValue = true;
   for (let index = 0; index < source.length;) {
     const character = source[index];
     let end = index + 1;
     let depth = closers.length;
+    let endsCondition = false;
     const commentEnd = character === '/' && { '/': '\n', '*': '*/' }[source[end]];
     if (commentEnd) {
       const found = source.indexOf(commentEnd, index + 2);
@@ -41,25 +44,29 @@ function* tokensOf(source: string): Generator<Token, void> {
       if (character === '}') closers.pop();
       end = endOfLiteral(source, index, '`');
       if (source[end - 1] === '{') closers.push('`');
-    } else if ('\'"'.includes(character) || (character === '/' && mayPrecedePattern(previous))) {
+    } else if ('\'"'.includes(character) || (character === '/' && expectsValue)) {
       end = endOfLiteral(source, index, character);
     } else if ('([{'.includes(character)) {
-      closers.push(character);
+      closers.push(['if', 'for', 'while'].includes(previous) ? 'condition' : character);
     } else if (')]}'.includes(character)) {
-      closers.pop();
+      endsCondition = closers.pop() === 'condition';
       depth--;
+    } else if ('+-'.includes(character) && source[end] === character) {
+      end++;
     } else {
       WORD.lastIndex = index;
       if (WORD.test(source)) end = WORD.lastIndex;
     }
     const text = source.slice(index, end);
     index = end;
-    if (text.trim()) yield { text: (previous = text), depth };
+    if (!text.trim()) continue;
+    expectsValue = endsCondition || (!(previous === '.' && isWord(text)) && mayPrecedePattern(text));
+    yield { text: (previous = text), depth };
   }
 }
 
 function mayPrecedePattern(token: string): boolean {
-  return isWord(token) ? WORDS_BEFORE_A_PATTERN.includes(token) : !/^[)\]'"]|`$/.test(token);
+  return isWord(token) ? WORDS_BEFORE_A_PATTERN.includes(token) : !/^(?:[)\]'".]|\+\+|--)|`$/.test(token);
 }
 
 /** Reads a parameter list whose `(`, at `depth`, has just been taken from `tokens`. */

@@ -3,21 +3,30 @@ import { codedError } from '../util/errors.ts';
 import { wordsOf } from '../util/text.ts';
 import type { Context } from './contexts.ts';
 
-/** A `$sce` context, or a list of addresses: `srcset`, or an SVG animation's `values`. */
-export type Sink = Context | 'srcset' | 'urlList';
+/** A list of addresses: `srcset`, an SVG animation's `values`, or `ping`. */
+export type ListSink = 'srcset' | 'urlList' | 'urlWords';
+export type Sink = Context | ListSink;
+
+export const isListSink = (sink: Sink | undefined): sink is ListSink =>
+  sink === 'srcset' || sink === 'urlList' || sink === 'urlWords';
 
 /** Rows of `element|name`, in lower case. `*` is any element. `xlink:href` is looked up as `href` first. */
 const SHARED: Partial<Record<Sink, string>> = {
   html: '*|srcdoc',
-  url: 'a|href area|href a|ping area|ping blockquote|cite del|cite ins|cite q|cite',
+  url: 'a|href area|href blockquote|cite del|cite ins|cite q|cite',
+  urlWords: 'a|ping area|ping',
   mediaUrl: 'img|src audio|src video|src source|src track|src video|poster image|href feimage|href',
   srcset: 'img|srcset source|srcset link|imagesrcset',
   resourceUrl: `*|formaction form|action base|href link|href script|href object|data object|codebase applet|code
     applet|codebase head|profile html|manifest`,
 };
 
+/** In MathML 3, each of these may be a link. */
+const MATHML = `math maction menclose merror mfenced mfrac mi mmultiscripts mn mo mover mpadded mphantom mprescripts mroot
+  mrow ms mspace msqrt mstyle msub msubsup msup mtable mtd mtext mtr munder munderover none semantics`;
+
 const ATTRIBUTES: Partial<Record<Sink, string>> = {
-  url: 'use|href',
+  url: `use ${MATHML}`.replace(/\w+/g, '$&|href'),
   mediaUrl: 'body|background table|background td|background th|background',
   resourceUrl: '*|src',
 };
@@ -30,7 +39,7 @@ const PROPERTIES: Partial<Record<Sink, string>> = {
   resourceUrl: 'embed|src frame|src iframe|src media|src script|src',
 };
 
-const ANIMATIONS = ['animate', 'set'];
+const ANIMATIONS = ['animate', 'animatetransform', 'set'];
 
 function tableOf(...parts: Partial<Record<Sink, string>>[]): Map<string, Sink> {
   const rows = parts.flatMap((part) => Object.entries(part) as [Sink, string][]);
@@ -42,11 +51,11 @@ const lookUp = (table: Map<string, Sink>, tag: string, name: string): Sink | und
 
 const attributes = tableOf(SHARED, ATTRIBUTES);
 
-/** `animated` is the `attributeName` of an SVG animation, which decides where its values end up. */
+/** `animated` is the `attributeName` of an SVG animation, which decides where its values end up, if it is known. */
 export function attributeSink(tag: string, name: string, animated?: string | null): Sink | undefined {
   if (name === 'xlink:href')
     return ['a', 'image', 'feimage'].includes(tag) ? lookUp(attributes, tag, 'href') : 'resourceUrl';
-  if (ANIMATIONS.includes(tag) && animated != null && !/^[\w-]+$/.test(animated.replace('href', ':'))) {
+  if (ANIMATIONS.includes(tag) && (!animated || !/^[\w-]+$/.test(animated.replace('href', ':')))) {
     if (name === 'values') return 'urlList';
     if (['from', 'to', 'by'].includes(name)) return 'url';
   }
@@ -64,7 +73,7 @@ export class PropertySinks {
   add(tag: string, property: string, context: Context): void {
     const key = `${tag}|${property}`.toLowerCase();
     const known = this.#table.get(key);
-    if (known && (known === 'srcset' ? 'mediaUrl' : known) !== context) {
+    if (known && (known === 'srcset' ? 'mediaUrl' : isListSink(known) ? 'url' : known) !== context) {
       throw codedError(
         '$compile:ctxoverride',
         `${tag}.${property} is a '${known}' context, and cannot become '${context}'`,

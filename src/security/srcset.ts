@@ -30,7 +30,9 @@ export function cleanSrcset(given: string, check: (url: string) => unknown): str
             if (character === (inParentheses ? ')' : '(')) inParentheses = !inParentheses;
             return inParentheses || character !== ',';
           }).trimStart();
+    // Disarming may trim an address down to a comma, after which the descriptor would be read as a candidate.
+    const url = String(check(word.slice(0, end))).replace(/,$/, '%2C');
     // The space ends the address: without it, the next candidate would become part of this one.
-    candidates.push(`${check(word.slice(0, end))} ${descriptor}`);
+    candidates.push(`${url} ${descriptor}`);
   }
 }

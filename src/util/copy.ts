@@ -124,6 +124,7 @@ export function isBuiltIn(value: object): boolean {
   // A class of the app's may have a tag of its own, so the tag must also be the platform's.
   return (
     tag in globalThis ||
+    tag.endsWith('Generator') ||
     cached(builtInPrototypes, Object.getPrototypeOf(value) ?? value, (prototype) =>
       /\[native code\]/.test(String(prototype.constructor)),
     )

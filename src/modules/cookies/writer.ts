@@ -24,7 +24,7 @@ function serialize(name: string, value: string, { path, domain, expires, secure,
     domain && `domain=${asOneAttribute(domain)}`,
     expires && `expires=${(typeof expires === 'string' ? new Date(expires) : expires).toUTCString()}`,
     secure && 'secure',
-    samesite && `samesite=${samesite}`,
+    samesite && `samesite=${asOneAttribute(samesite)}`,
   ]
     .filter(Boolean)
     .join(';');

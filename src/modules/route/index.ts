@@ -13,5 +13,5 @@ angular
   .provider('$route', ['$provide', routeProvider])
   .factory('$routeParams', () => ({}))
   .directive('ngView', ['$route', '$anchorScroll', '$animate', viewSlotDirective])
-  .directive('ngView', ['$route', '$compile', '$controller', '$sce', viewContentDirective])
+  .directive('ngView', ['$route', '$compile', '$controller', viewContentDirective])
   .run(['$$routeStartup', '$injector', startRouting]);

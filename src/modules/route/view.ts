@@ -5,7 +5,6 @@ import type {
   ICompileService,
   IControllerService,
   IDirective,
-  ISCEService,
   IScope,
 } from 'angular';
 import type { RouteService } from './types.ts';
@@ -77,20 +76,17 @@ export function viewSlotDirective(
 
 export function viewContentDirective(
   $route: RouteService,
-  $compile: ICompileService,
+  $compile: ICompileService & { $$setTemplate?(element: IAugmentedJQuery, template: unknown): void },
   $controller: IControllerService,
-  $sce: ISCEService,
 ): IDirective {
-  /** A route's template is the app's own code, so it passes a Trusted Types policy. jQuery takes only text. */
-  const asMarkup = (template: string, element: IAugmentedJQuery): string =>
-    typeof template === 'string' && !('jquery' in element) ? $sce.trustAsHtml(template) : template;
-
   return {
     restrict: 'ECA',
     priority: -400,
     link(scope, element) {
       const { controller, controllerAs, resolveAs, locals = {} } = $route.current!;
-      element.html(asMarkup(locals.$template as string, element));
+      // A route's template is the app's own code, so it passes the Trusted Types policy. AngularJS's core has none.
+      if ($compile.$$setTemplate) $compile.$$setTemplate(element, locals.$template ?? '');
+      else element.html(locals.$template as string);
       const linkContent = $compile(element.contents());
 
       if (controller) {

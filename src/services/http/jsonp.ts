@@ -66,7 +66,12 @@ export function loadJsonp(
   }
 
   script.async = true;
-  script.src = vouchFor('createScriptURL', url.replace(PLACEHOLDER, path));
+  // The callback is the last parameter. An earlier one may hold the same word as text.
+  const last = url.lastIndexOf(PLACEHOLDER);
+  script.src = vouchFor(
+    'createScriptURL',
+    url.replaceAll(PLACEHOLDER, (word, at: number) => (at === last ? path : word)),
+  );
   for (const type of ['load', 'error']) script.addEventListener(type, () => finish(type));
   page.body.appendChild(script);
   return () => finish();
