@@ -8,7 +8,7 @@ import { cleanSrcset } from '../security/srcset.ts';
 import type { Animate } from '../services/animate/animate.ts';
 import { createDictionary, hasOwn, remove } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
-import { attempt } from '../util/functions.ts';
+import { attempt, exposeMethods } from '../util/functions.ts';
 import { isString } from '../util/kinds.ts';
 import { camelToKebab, wordsOf } from '../util/text.ts';
 import type { Dictionary, ExceptionHandler, Task } from '../util/types.ts';
@@ -138,6 +138,7 @@ export function createAttributesClass({ root, animate, sce, onError }: Services)
       return () => remove(observers, observer);
     }
   }
+  exposeMethods(ElementAttributes);
   return ElementAttributes as unknown as new () => Attributes;
 }
 

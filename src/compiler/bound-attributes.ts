@@ -6,6 +6,7 @@ import type { Interpolation } from '../expression/interpolate.ts';
 import type { Context } from '../security/contexts.ts';
 import { attributeSink, isEventHandlerName, isListSink, type Sink } from '../security/sinks.ts';
 import { codedError } from '../util/errors.ts';
+import { isString } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
 import { cleanUrlList, observersOf, setApproved } from './attributes.ts';
 import { light } from './definition.ts';
@@ -79,13 +80,13 @@ export function interpolationDirective(
   const { nodeName } = element;
   const pre: Link = (scope, target, attrs) => {
     // Another directive may have rewritten the attribute, or replaced the element, since it was collected.
+    const source = attrs[key];
     const checkedAs = context ?? (target[0].nodeName === nodeName ? undefined : contextAfterReplacing(target[0], key));
-    if (attrs[key] !== current.text || checkedAs !== current.checkedAs)
-      current = {
-        text: attrs[key],
-        checkedAs,
-        interpolation: attrs[key] ? interpolate(attrs[key], checkedAs) : undefined,
-      };
+    if (source !== current.text || checkedAs !== current.checkedAs) {
+      // A control's boolean attribute is `true` here, and binding that would turn it on for good.
+      const interpolation = source && isString(source) ? interpolate(source, checkedAs) : undefined;
+      current = { text: source, checkedAs, interpolation };
+    }
     const { interpolation } = current;
     if (!interpolation) return;
 

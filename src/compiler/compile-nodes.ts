@@ -31,8 +31,13 @@ function compileNode(plan: NodePlan, context: CompileContext, current: () => Nod
   const { node } = plan;
   plan.legacyTransclude = context.transclude;
   if (node.nodeType === TEXT_NODE) {
-    plan.text = env.interpolate(node.nodeValue!, true);
-    if (plan.text && node.parentElement) env.debug.mark([node.parentElement], 'ng-binding');
+    try {
+      plan.text = env.interpolate(node.nodeValue!, true);
+    } catch (error) {
+      env.onError(error);
+    }
+    plan.isParentMarked = Boolean(plan.text && node.parentElement);
+    if (plan.isParentMarked) env.debug.mark([node.parentElement!], 'ng-binding');
     return;
   }
 

@@ -50,7 +50,7 @@ function linkChildren(
 export function linkNode(plan: NodePlan, request: LinkRequest, env: Environment): void {
   const { node, scope, transclude } = request;
   const { text, directives, children } = plan;
-  if (text) return bindText(node, text, scope, env);
+  if (text) return bindText(node, text, scope, plan.isParentMarked, env);
 
   if (directives?.hasChildScope && !request.childScope)
     env.debug.attachScope([node], (request.childScope = scope.$new()));
@@ -59,9 +59,15 @@ export function linkNode(plan: NodePlan, request: LinkRequest, env: Environment)
   else if (children) linkChildren(children, node, scope, transclude, env);
 }
 
-function bindText(node: Node, interpolation: Interpolation, scope: Scope, { debug }: Environment): void {
+function bindText(
+  node: Node,
+  interpolation: Interpolation,
+  scope: Scope,
+  isMarked: boolean,
+  { debug }: Environment,
+): void {
   if (debug.enabled && node.parentElement) {
-    debug.mark([node.parentElement], 'ng-binding');
+    if (!isMarked) debug.mark([node.parentElement], 'ng-binding');
     debug.attachBindings(node.parentElement, interpolation.expressions);
   }
   scope.$watch<string>(interpolation, (text) => (node.nodeValue = text));
@@ -117,9 +123,14 @@ class ElementLink implements LinkedElement {
   }
 
   run(): void {
-    this.#controllers?.prepare();
-    if (this.isolateScope) this.#bindIsolateScope(this.isolateScope);
-    this.#controllers?.start();
+    try {
+      this.#controllers?.prepare();
+      if (this.isolateScope) this.#bindIsolateScope(this.isolateScope);
+      this.#controllers?.start();
+    } catch (error) {
+      // The element's content needs its controllers, but the rest of the page does not.
+      return this.env.onError(error, startTagOf(this.element));
+    }
     for (const step of this.plan.preLinks) this.#call(step);
     if (this.#children) linkChildren(this.#children, this.#node, this.#contentScope, this.#bound, this.env);
     for (const step of this.plan.postLinks) this.#call(step);

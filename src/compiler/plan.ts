@@ -28,6 +28,8 @@ export class NodePlan {
   node: Node;
   /** The binding of a text node. */
   text: Interpolation | undefined = undefined;
+  /** Whether the text's parent got its debug class in the template, so that clones need not. */
+  isParentMarked = false;
   directives: DirectivePlan | undefined = undefined;
   children: NodePlan[] | undefined = undefined;
   /** The second argument of `$compile`, where it applies to this node. */

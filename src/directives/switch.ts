@@ -27,16 +27,18 @@ export const switchDirective = [
         // Clearing a stage a second time ends its leave animation.
         for (const stage of [...cleared, ...stages]) stage.clear();
         cleared = stages;
-        stages = (cases[caseOf(value)] ?? cases[DEFAULT_CASE] ?? []).map(({ transclude, element }) => {
+        stages = [];
+        for (const { transclude, element } of cases[caseOf(value)] ?? cases[DEFAULT_CASE] ?? []) {
           const stage = new Stage(animator);
+          // Noted before linking, so that a case which fails to link still leaves.
+          stages.push(stage);
           transclude((clone, blockScope) => {
             closeBlock(clone, transclude, compile, ['ngSwitchWhen']);
             stage.scope = blockScope;
             stage.clone = clone;
             animator.enter(clone, element);
           });
-          return stage;
-        });
+        }
       });
     },
   }),

@@ -18,7 +18,7 @@ export const addClass = (element: Element, names?: string): void => changeClasse
 export const removeClass = (element: Element, names?: string): void => changeClasses(element, [], wordsOf(names || ''));
 
 export function toggleClass(element: Element, names?: string, condition?: unknown): void {
-  for (const name of wordsOf(names)) {
+  for (const name of wordsOf(names || '')) {
     ((condition === undefined ? !hasClass(element, name) : condition) ? addClass : removeClass)(element, name);
   }
 }

@@ -1,6 +1,7 @@
 // jqLite's constructor and static functions. Its methods are in jqlite-methods.ts.
 import { codedError } from '../util/errors.ts';
 import { isFunction, isString, isWindow } from '../util/kinds.ts';
+import { trim } from '../util/text.ts';
 import type { Task } from '../util/types.ts';
 import { addClass, hasClass, removeClass } from './classes.ts';
 import { triggerHandler } from './events.ts';
@@ -28,7 +29,7 @@ function JQLite(this: Elements<Node> | undefined, source?: unknown): unknown {
   } else if (isFunction(source)) {
     ready(source);
   } else {
-    const nodes = nodesOf(isString(source) ? source.trim() : source);
+    const nodes = nodesOf(source);
     for (let index = 0; index < nodes.length; index++) list[index] = nodes[index];
     if (nodes.length) list.length = nodes.length;
   }
@@ -37,7 +38,7 @@ function JQLite(this: Elements<Node> | undefined, source?: unknown): unknown {
 
 /** The nodes that markup, a node or a list stands for. A live list is copied, since moving its nodes changes it. */
 export function nodesOf(source: unknown): Node[] {
-  if (isString(source) || isTrustedMarkup(source)) return parseMarkup(source as Markup);
+  if (isString(source) || isTrustedMarkup(source)) return parseMarkup(trim(source) as Markup);
   if (!source) return [];
   const isList = !(source as Node).nodeType && typeof (source as Node[]).length === 'number' && !isWindow(source);
   return isList ? toArray(source as ArrayLike<Node>) : [source as Node];

@@ -55,16 +55,11 @@ const FIELDS: Dictionary<Field> = {
 function fieldFor(token: string): Field {
   if (hasOwn(FIELDS, token)) return FIELDS[token];
   if (token.length <= 2 && hasOwn(NUMBERS, token[0])) return (wall) => pad(NUMBERS[token[0]](wall), token.length);
-  const text =
-    token === "''"
-      ? "'"
-      : token[0] === "'"
-        ? token.slice(1, token.endsWith("'") ? -1 : undefined).replaceAll("''", "'")
-        : token;
+  const text = token === "''" ? "'" : token[0] === "'" ? token.slice(1, -1).replaceAll("''", "'") : token;
   return () => text;
 }
 
-const TOKEN = /'(?:[^']|'')*'?|([yMLdHhmsEwG])\1*|[^]/g;
+const TOKEN = /'(?:[^']|'')*'|([yMLdHhmsEwG])\1*|[^]/g;
 const compiled = new Map<string, Field[]>();
 
 function fieldsIn(pattern: string): Field[] {

@@ -1,8 +1,8 @@
 import type { Elements } from '../dom/types.ts';
 import type { Animator } from '../services/animate/animator.ts';
 import { cached } from '../util/collections.ts';
-import { noop } from '../util/functions.ts';
-import { camelToKebab } from '../util/text.ts';
+import { exposeMethods, noop } from '../util/functions.ts';
+import { camelToKebab, wordsOf } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
 
 /** `true` and `false` are valid and invalid, `undefined` is pending, and `null` is not checked. */
@@ -105,7 +105,7 @@ export abstract class Control<Entry = unknown> {
   $$showClass(name: string, isShown: boolean): void {
     if (isShown === Boolean(this.$$classes[name])) return;
     this.$$classes[name] = isShown;
-    this.$$animator[isShown ? 'addClass' : 'removeClass'](this.$$element, [name]);
+    this.$$animator[isShown ? 'addClass' : 'removeClass'](this.$$element, wordsOf(name));
   }
 }
 
@@ -113,3 +113,5 @@ function isEmpty(record: object): boolean {
   for (const key in record) if (Object.hasOwn(record, key)) return false;
   return true;
 }
+
+exposeMethods(Control);

@@ -5,7 +5,7 @@ import type { Scope } from '../scope/scope.ts';
 import type { Animator } from '../services/animate/animator.ts';
 import { hasOwn, remove, setOwn } from '../util/collections.ts';
 import { assertUsableName } from '../util/errors.ts';
-import { markStock } from '../util/functions.ts';
+import { exposeMethods, markStock } from '../util/functions.ts';
 import type { Dictionary } from '../util/types.ts';
 import { Control, NO_FORM, type ParentForm } from './control.ts';
 
@@ -101,3 +101,5 @@ export class FormController extends Control<Control[]> implements ParentForm {
   }
 }
 markStock(FormController);
+
+exposeMethods(FormController);

@@ -10,7 +10,7 @@ import type { QPromise } from '../services/promise.ts';
 import type { Q } from '../services/q.ts';
 import type { Timeout } from '../services/timers.ts';
 import { codedError } from '../util/errors.ts';
-import { attempt, isStock, markStock } from '../util/functions.ts';
+import { attempt, exposeMethods, isStock, markStock } from '../util/functions.ts';
 import { isFunction, isNumber, isSame } from '../util/kinds.ts';
 import type { Dictionary, ExceptionHandler, Task } from '../util/types.ts';
 import { Control } from './control.ts';
@@ -264,3 +264,5 @@ export class NgModelController extends Control<boolean> implements Validated {
   }
 }
 markStock(NgModelController);
+
+exposeMethods(NgModelController);

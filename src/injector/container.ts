@@ -25,7 +25,9 @@ export class Container {
     throw codedError('$injector:unpr', `Unknown provider: ${this.#describeTrail(name, caller)}`, advice);
   }
 
-  getService(name: string, caller: string | undefined, injector: Injector): unknown {
+  getService(given: string, caller: string | undefined, injector: Injector): unknown {
+    // `get(['name'])` is a slip that works in 1.8.3, and must not make a second instance.
+    const name = String(given);
     const known = this.services.get(name);
     if (known === UNDER_CONSTRUCTION) {
       throw codedError(

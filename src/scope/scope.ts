@@ -1,5 +1,5 @@
 import { createDictionary } from '../util/collections.ts';
-import { noop } from '../util/functions.ts';
+import { exposeMethods, noop } from '../util/functions.ts';
 import { nextId } from '../util/identity.ts';
 import { isFunction } from '../util/kinds.ts';
 import type { Dictionary, Task } from '../util/types.ts';
@@ -206,6 +206,8 @@ export class Scope {
   }
 }
 
+exposeMethods(Scope);
+
 /** A digest that fails is reported, and also fails the `$apply` that asked for it. */
 function digestAll({ root, onError }: Digest): void {
   try {
@@ -220,11 +222,25 @@ export function createRootScope(options: DigestOptions): Scope {
   const digest = new Digest(options);
   // Libraries add to the root's prototype, so each app has one of its own.
   digest.Scope = class extends Scope {
-    // Apps pass this method around without its scope, as in `promise.finally($scope.$apply)`.
+    // Apps pass these methods around without their scope, as in `promise.finally($scope.$apply)`.
     override $apply(source?: unknown): unknown {
-      return super.$apply.call(this?.$$node ? this : root, source);
+      return super.$apply.call(orRoot(this), source);
+    }
+
+    override $evalAsync(source?: unknown, locals?: unknown): void {
+      super.$evalAsync.call(orRoot(this), source, locals);
+    }
+
+    override $applyAsync(source?: unknown): void {
+      super.$applyAsync.call(orRoot(this), source);
+    }
+
+    override $$postDigest(task: Task): void {
+      digest.afterDigest.push(task);
     }
   };
+  exposeMethods(digest.Scope);
+  const orRoot = (receiver: Scope | undefined): Scope => (receiver?.$$node ? receiver : root);
   const root: Scope = new digest.Scope();
   root.$$node = digest.root = new ScopeNode(root, null, digest);
   root.$id = nextId();

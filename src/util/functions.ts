@@ -11,7 +11,11 @@ identity.$inject = [] as string[];
 
 /** Unlike the native `bind`, this passes a non-function through and looks `apply` up at each call. */
 export function bind(self: unknown, action: unknown, ...leading: unknown[]): unknown {
-  return isFunction(action) ? (((...rest) => action.apply(self, [...leading, ...rest])) satisfies Callable) : action;
+  if (!isFunction(action)) return action;
+  // Not an arrow function: apps register the result as a service or a controller, which is called with `new`.
+  return function (...rest) {
+    return action.apply(self, [...leading, ...rest]);
+  } satisfies Callable;
 }
 
 /** Calls `action`, and hands what it throws to `onError`. */
@@ -32,3 +36,14 @@ export function markStock<Value extends object>(value: Value): Value {
 }
 
 export const isStock = (value: object): boolean => stock.has(value);
+
+/** The methods that a class itself declares. */
+export const methodsOf = ({ prototype }: { prototype: object }): [string, Callable][] =>
+  Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(([name, { value }]) =>
+    name !== 'constructor' && isFunction(value) ? [[name, value]] : [],
+  );
+
+/** Lets `for…in` find a class's methods, as mixins, `jQuery.extend` and mocking tools expect of AngularJS's objects. */
+export function exposeMethods(type: { prototype: object }): void {
+  for (const [name] of methodsOf(type)) Object.defineProperty(type.prototype, name, { enumerable: true });
+}

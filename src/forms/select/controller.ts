@@ -5,7 +5,7 @@ import type { Interpolation } from '../../expression/interpolate.ts';
 import type { Scope } from '../../scope/scope.ts';
 import { createDictionary } from '../../util/collections.ts';
 import { assertUsableName } from '../../util/errors.ts';
-import { markStock, noop } from '../../util/functions.ts';
+import { markStock, methodsOf, noop } from '../../util/functions.ts';
 import { hashKey } from '../../util/identity.ts';
 import { isArray } from '../../util/kinds.ts';
 import type { NgModelController } from '../model-controller.ts';
@@ -34,6 +34,8 @@ export class SelectController {
   constructor(element: Elements<HTMLSelectElement>, scope: Scope) {
     this.#select = element[0];
     this.#scope = scope;
+    // Plug-ins wrap these, and call the original without its object.
+    for (const [name, method] of methodsOf(SelectController)) Reflect.set(this, name, method.bind(this));
   }
 
   $hasEmptyOption(): boolean {

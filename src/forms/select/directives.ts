@@ -27,9 +27,10 @@ const connect: Link<Required> = (scope, element, attrs, [select, model]) => {
   let list: unknown = NaN;
   let items: unknown;
   scope.$watch(() => {
-    const hasChanged = !shallowComparer.matches(model.$viewValue, items);
-    if (hasChanged) items = shallowComparer.snapshot(model.$viewValue);
-    if (hasChanged && list === model.$viewValue) model.$render();
+    if (list === model.$viewValue && !shallowComparer.matches(list, items)) {
+      items = shallowComparer.snapshot(list);
+      model.$render();
+    }
     list = model.$viewValue;
   });
 };

@@ -2,6 +2,7 @@ import { resolveUrl } from '../../dom/url.ts';
 import { setOwn } from '../../util/collections.ts';
 import { copy } from '../../util/copy.ts';
 import { codedError, describe } from '../../util/errors.ts';
+import { exposeMethods } from '../../util/functions.ts';
 import { isNumber, isObject, isString } from '../../util/kinds.ts';
 import { splitAt } from '../../util/text.ts';
 import type { Dictionary } from '../../util/types.ts';
@@ -171,3 +172,5 @@ export class AppLocation {
     return Boolean(target);
   }
 }
+
+exposeMethods(AppLocation);

@@ -84,7 +84,8 @@ export class Synchronizer {
       location.$$state,
       from.state,
     );
-    if (location.absUrl() !== proposed) return 'redirected';
+    // So does an address that `$location` spells differently: it is announced once, in its final form.
+    if (location.absUrl() !== proposed || absoluteUrl(proposed) !== absoluteUrl(url)) return 'redirected';
     if (defaultPrevented) this.#moveTo(from);
     return defaultPrevented ? 'refused' : 'accepted';
   }
