@@ -1,0 +1,5 @@
+module.exports = {
+  testEnvironment: 'jsdom',
+  roots: ['specs'],
+  setupFilesAfterEnv: ['angular', 'angular-route', 'angular-sanitize', 'angular-mocks', './shop/shop.js'],
+};

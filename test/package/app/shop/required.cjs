@@ -1,0 +1,2 @@
+module.exports = require('angular');
+require('angular-sanitize');
