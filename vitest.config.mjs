@@ -32,6 +32,16 @@ export default defineConfig({
       inBrowser('minified', '.min.js'),
       // Node drives whole pages here, as a person would.
       { test: { name: 'pages', include: ['test/pages/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 } },
+      // Gradian is packed and installed outside the checkout, and used from there.
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/*.test.ts'],
+          globalSetup: 'test/package/support/install.ts',
+          testTimeout: 180_000,
+          hookTimeout: 60_000,
+        },
+      },
     ],
   },
 });

@@ -31,7 +31,9 @@ const asciiOnly = {
   name: 'ascii-only',
   generateBundle(_options, files) {
     const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    for (const file of Object.values(files)) file.code = file.code.replace(/[\x80-\uffff]/g, escape);
+    for (const file of Object.values(files)) {
+      if (file.type === 'chunk') file.code = file.code.replace(/[\x80-\uffff]/g, escape);
+    }
   },
 };
 
@@ -47,7 +49,7 @@ async function write(name, input, dev) {
     format: 'iife',
     strict: true,
     minify: !dev && { codegen: { asciiOnly: true } },
-    sourcemap: !dev,
+    sourcemap: true,
     banner: `/*! Gradian ${version} (${name}.js) | MIT licence */`,
   });
   await build.close();

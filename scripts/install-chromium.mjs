@@ -1,19 +1,10 @@
 // Makes sure that there is a Chromium to test in: installs Debian's where it can, and otherwise says what to do.
-import { spawnSync } from 'node:child_process';
+import { tryToInstall } from './apt.mjs';
 import { findChromium } from './chromium.mjs';
-
-function aptGet(...args) {
-  const command = ['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args];
-  if (process.getuid?.() !== 0) command.unshift('sudo', '--non-interactive');
-  return spawnSync(command[0], command.slice(1), { stdio: 'ignore' }).status === 0;
-}
 
 const { CHROME_BIN } = process.env;
 
-if (!findChromium() && !CHROME_BIN && aptGet('update')) {
-  console.log('Installing Chromium…');
-  aptGet('install', '--yes', 'chromium');
-}
+if (!findChromium() && !CHROME_BIN) tryToInstall('chromium');
 
 if (!findChromium()) {
   console.error(
