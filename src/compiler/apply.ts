@@ -169,9 +169,7 @@ export class DirectiveApplier {
     const compileWith = (nodes: Node[], settled: Partial<CompileContext>): TemplateLink => {
       const make = (): TemplateLink => compile(wrap(nodes), { env, compile, transclude, disabled, ...settled });
       let link = isEager ? make() : undefined;
-      const lazy: TemplateLink = (scope, attach, options) => (link ??= make())(scope, attach, options);
-      lazy.$$staysOneNode = () => Boolean(link?.$$staysOneNode?.());
-      return lazy;
+      return (scope, attach, options) => (link ??= make())(scope, attach, options);
     };
 
     if (definition.transclude !== 'element') {

@@ -12,7 +12,6 @@ import { compileNodes } from './compile-nodes.ts';
 import { controllerKey } from './controllers.ts';
 import type { Environment } from './environment.ts';
 import { linkRoots } from './link.ts';
-import type { NodePlan } from './plan.ts';
 import type { BoundTransclude, Compile, TemplateLink, Transclude } from './types.ts';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -70,17 +69,7 @@ function compileTemplate(template: Elements<Node>, context: CompileContext): Tem
     isSpent = !attach;
     return nodes;
   };
-  const staysOneNode =
-    !env.debug.enabled && template.length === 1 && template[0].nodeType === ELEMENT_NODE && runsOnlyBuiltIns(plans);
-  link.$$staysOneNode = () => staysOneNode;
   return link;
-}
-
-/** Anybody else's directive, even on a descendant, may put nodes beside the root. */
-function runsOnlyBuiltIns(plans: NodePlan[] = []): boolean {
-  return plans.every(
-    ({ directives, children, defer }) => !defer && directives?.isLight !== false && runsOnlyBuiltIns(children),
-  );
 }
 
 function cloneAll(template: Elements<Node>): Elements<Node> {

@@ -52,7 +52,6 @@ export function bindTransclusion(link: TemplateLink, origin: Scope, outer?: Boun
     if (!given) scope.$$transcluded = true;
     return link(scope, attach, { parentBoundTranscludeFn: outer, transcludeControllers, futureParentElement });
   };
-  bound.$$link = link;
   bound.$$slots = link.$$slots ? createDictionary() : NO_SLOTS;
   for (const name in link.$$slots)
     bound.$$slots[name] = link.$$slots[name] && bindTransclusion(link.$$slots[name], origin, outer);

@@ -20,7 +20,6 @@ export interface BoundTransclude {
   (scope?: Scope, attach?: AttachClone, controllers?: Controllers, futureParent?: unknown, container?: Scope): Elements;
   /** `null` for an optional slot that nothing fills. */
   $$slots?: Dictionary<BoundTransclude | null>;
-  $$link?: TemplateLink;
 }
 
 export type Controllers = Dictionary<{ instance: object }>;
@@ -35,8 +34,6 @@ export interface LinkOptions {
 export interface TemplateLink {
   (scope: Scope, attach?: AttachClone, options?: LinkOptions): Elements;
   $$slots?: Dictionary<TemplateLink | null>;
-  /** Whether each clone is one element that nothing will add siblings to, and no debug comments are wanted. */
-  $$staysOneNode?(): boolean;
 }
 
 export interface Compile {

@@ -1,17 +1,11 @@
 // A block is what one transclusion put in the page: its clone, and whatever directives have added in between since.
-import type { Compile, Transclude } from '../compiler/types.ts';
+import type { Compile } from '../compiler/types.ts';
 import { wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
 
-/** Adds a comment to the clone, which marks where the block ends however it grows. One that cannot grow needs none. */
-export function closeBlock(
-  clone: Elements<Node>,
-  transclude: Transclude,
-  compile: Compile,
-  [name, text]: string[],
-): void {
-  if (!transclude.$$boundTransclude?.$$link?.$$staysOneNode?.())
-    clone[clone.length++] = compile.$$createComment(`end ${name}`, text);
+/** Adds a comment to the clone, which marks where the block ends however it grows. */
+export function closeBlock(clone: Elements<Node>, compile: Compile, name: string, text?: string): void {
+  clone[clone.length++] = compile.$$createComment(`end ${name}`, text);
 }
 
 export function nodesOfBlock(clone: Elements): Elements {

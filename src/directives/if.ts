@@ -21,7 +21,7 @@ export const ifDirective = [
         if (!isShown) return stage.clear();
         if (stage.scope) return;
         transclude((clone, blockScope) => {
-          closeBlock(clone, transclude, compile, ['ngIf', attrs.ngIf]);
+          closeBlock(clone, compile, 'ngIf', attrs.ngIf);
           stage.scope = blockScope;
           stage.clone = clone;
           animator.enter(clone, anchor);

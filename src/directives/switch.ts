@@ -33,7 +33,7 @@ export const switchDirective = [
           // Noted before linking, so that a case which fails to link still leaves.
           stages.push(stage);
           transclude((clone, blockScope) => {
-            closeBlock(clone, transclude, compile, ['ngSwitchWhen']);
+            closeBlock(clone, compile, 'ngSwitchWhen');
             stage.scope = blockScope;
             stage.clone = clone;
             animator.enter(clone, element);

@@ -103,13 +103,13 @@ describe('attributes that clones share', () => {
 describe("a row's closing comment", () => {
   const namesIn = ({ root }) => [...root.childNodes].map(({ nodeName }) => nodeName).join(' ');
 
-  test('is left out only without debug info', () => {
+  test('is there with and without debug info', () => {
     const html = '<p ng-repeat="n in [1, 2]">{{n}}</p>';
-    expect(namesIn(startApp(html, { setup: withoutDebugInfo }))).toBe('#comment P P');
+    expect(namesIn(startApp(html, { setup: withoutDebugInfo }))).toBe('#comment P #comment P #comment');
     expect(namesIn(startApp(html))).toBe('#comment P #comment P #comment');
   });
 
-  test('stays where a directive may add siblings, which then leave with the row', () => {
+  test('lets the siblings that a directive adds leave with the row', () => {
     const setup = (module) =>
       withoutDebugInfo(module).directive('tail', () => (_scope, element) => element.parent().after('<i>!</i>'));
     const app = startApp('<p ng-repeat="n in list"><b tail>{{n}}</b></p>', { setup, data: { list: [1, 2] } });

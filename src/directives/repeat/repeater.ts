@@ -133,7 +133,7 @@ export class Repeater {
     let row!: Row;
     transclude((clone, scope) => {
       row = { id, index: -1, scope, clone };
-      closeBlock(clone, transclude, compile, ['ngRepeat', syntax.text]);
+      closeBlock(clone, compile, 'ngRepeat', syntax.text);
       animator.enter(clone, previous);
       this.#byKey.set(keyOf(id), row);
       publish(row);

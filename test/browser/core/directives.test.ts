@@ -10,18 +10,25 @@ it('ng-if makes its element and scope anew each time, and leaves no watcher behi
 });
 
 it('ng-switch shows every matching case, or else the default', () => {
-  const { set, text } = startApp('<p ng-switch="n"><i ng-switch-when="1">a</i><i ng-switch-default>b</i><i ng-switch-when="1|2" ng-switch-when-separator="|">c</i></p>');
+  const { set, text } = startApp(
+    '<p ng-switch="n"><i ng-switch-when="1">a</i><i ng-switch-default>b</i><i ng-switch-when="1|2" ng-switch-when-separator="|">c</i></p>',
+  );
   expect([1, 2, 3].map((n) => (set({ n }), text()))).toEqual(['ac', 'c', 'b']);
 });
 
 it('ng-switch takes away a case that fails to link', () => {
-  const { set, texts, takeErrors } = startApp('<p ng-switch="n"><i ng-switch-when="1" ng-controller="Missing">a</i></p>');
+  const { set, texts, takeErrors } = startApp(
+    '<p ng-switch="n"><i ng-switch-when="1" ng-controller="Missing">a</i></p>',
+  );
   for (const n of [1, 2]) set({ n });
   expect([texts('i'), takeErrors().length]).toEqual([[], 1]);
 });
 
 it('ng-include swaps templates', () => {
-  const { set, text } = startApp('<script type="text/ng-template" id="a">A{{n}}</script><script type="text/ng-template" id="b">B</script>|<p ng-include="name"></p>', { data: { n: 1 } });
+  const { set, text } = startApp(
+    '<script type="text/ng-template" id="a">A{{n}}</script><script type="text/ng-template" id="b">B</script>|<p ng-include="name"></p>',
+    { data: { n: 1 } },
+  );
   expect(['a', 'b', ''].map((name) => (set({ name }), text().split('|')[1]))).toEqual(['A1', 'B', '']);
 });
 
@@ -47,7 +54,12 @@ it('never writes a class that comes and goes within one digest', () => {
 });
 
 it('ng-click updates the page, and an empty link stays on it', () => {
-  const { find, text } = startApp('<a href="" ng-click="n = n + 1"></a><p ng-pluralize count="n" when="{one: \'a click\', other: \'{} clicks\'}"></p>');
+  const { find, text } = startApp(
+    '<a href="" ng-click="n = n + 1"></a><p ng-pluralize count="n" when="{one: \'a click\', other: \'{} clicks\'}"></p>',
+  );
   const click = () => [find('a').dispatchEvent(new Event('click', { cancelable: true })), text()];
-  expect([click(), click()]).toEqual([[false, 'a click'], [false, '2 clicks']]);
+  expect([click(), click()]).toEqual([
+    [false, 'a click'],
+    [false, '2 clicks'],
+  ]);
 });

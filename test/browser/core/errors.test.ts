@@ -1,13 +1,28 @@
 import { describe, expect, inject, it } from 'vitest';
 import { startApp } from '../../support/app.ts';
 
-const fail = () => { throw new Error('broken'); };
-const compiling = (html) => ({ get, scope }) => scope.$apply(() => get('$compile')(html)(scope));
-const setup = (module) => module
-  .factory('egg', (hen) => hen).factory('hen', (egg) => egg).factory('checkout', (basket) => basket)
-  .directive('needy', () => ({ require: 'ngModel', link() {} }))
-  .directive('rival', () => ({ scope: {} }))
-  .component('box', { bindings: { size: '=' }, controller: class { $onInit() { this.size = 5; } } });
+const fail = () => {
+  throw new Error('broken');
+};
+const compiling =
+  (html) =>
+  ({ get, scope }) =>
+    scope.$apply(() => get('$compile')(html)(scope));
+const setup = (module) =>
+  module
+    .factory('egg', (hen) => hen)
+    .factory('hen', (egg) => egg)
+    .factory('checkout', (basket) => basket)
+    .directive('needy', () => ({ require: 'ngModel', link() {} }))
+    .directive('rival', () => ({ scope: {} }))
+    .component('box', {
+      bindings: { size: '=' },
+      controller: class {
+        $onInit() {
+          this.size = 5;
+        }
+      },
+    });
 
 it.each([
   ['$injector:unpr', ({ get }) => get('checkout'), 'basketProvider <- basket <- checkout', 'Check the spelling'],
@@ -19,14 +34,29 @@ it.each([
   ['$parse:lexerr', ({ scope }) => scope.$eval('a # b'), "'#' at column 3", 'in quotes'],
   ['$parse:lval', ({ scope }) => scope.$eval('1 = a'), '[1 = a]', "'==='"],
   ['$rootScope:inprog', ({ scope }) => scope.$apply(() => scope.$digest()), '$apply already', '$evalAsync'],
-  ['$rootScope:infdig', ({ scope }) => (scope.$watch('n = n + 1'), scope.$digest()), 'n = n + 1: 10 -> 11', 'each time'],
-  ['$sce:insecurl', ({ get }) => get('$sce').getTrustedResourceUrl('https://a.test/'), 'https://a.test/', 'trustedResourceUrlList'],
+  [
+    '$rootScope:infdig',
+    ({ scope }) => (scope.$watch('n = n + 1'), scope.$digest()),
+    'n = n + 1: 10 -> 11',
+    'each time',
+  ],
+  [
+    '$sce:insecurl',
+    ({ get }) => get('$sce').getTrustedResourceUrl('https://a.test/'),
+    'https://a.test/',
+    'trustedResourceUrlList',
+  ],
   ['$http:badreq', ({ get }) => get('$http')({ url: 5 }), '{"url":5}', 'Pass an object'],
   ['$controller:ctrlreg', compiling('<p ng-controller="Absent"></p>'), "'Absent'", 'Check the spelling'],
   ['$compile:ctreq', compiling('<p needy></p>'), "'needy' requires the controller of 'ngModel'", 'make it optional'],
   ['$compile:multidir', compiling('<box rival></box>'), '<box rival="">', 'an element of its own'],
   ['$compile:nonassign', compiling('<box size="1 + 1"></box>'), 'size="1 + 1"', 'one-way'],
-  ['ngRepeat:dupes', compiling('<div><p ng-repeat="n in [7, 7]"></p></div>'), "'n in [7, 7]' have the key number:7", 'track by'],
+  [
+    'ngRepeat:dupes',
+    compiling('<div><p ng-repeat="n in [7, 7]"></p></div>'),
+    "'n in [7, 7]' have the key number:7",
+    'track by',
+  ],
   ['ngModel:numfmt', compiling('<input type="number" ng-model="word" ng-init="word = \'ten\'">'), 'ten', 'Convert it'],
   ['orderBy:notarray', ({ scope }) => scope.$eval('{a: 1} | orderBy'), '{"a":1}', 'Pass an array'],
 ])('[%s] gives the values, and advice unless minified', (code, provoke, values, advice) => {
@@ -44,7 +74,10 @@ it.each([
 
 describe('the rest of the page works after a failure in', () => {
   function expectPageToWork(html, prepare = (_module) => {}) {
-    const { set, texts, takeErrors } = startApp(`<b>{{n}}</b><div>${html}<b>{{n}}</b></div><b>{{n}}</b>`, { data: { n: 1, fail }, setup: prepare });
+    const { set, texts, takeErrors } = startApp(`<b>{{n}}</b><div>${html}<b>{{n}}</b></div><b>{{n}}</b>`, {
+      data: { n: 1, fail },
+      setup: prepare,
+    });
     set({ n: 2 });
     expect(takeErrors()).not.toEqual([]);
     expect(texts('b')).toEqual(['2', '2', '2']);
@@ -55,13 +88,32 @@ describe('the rest of the page works after a failure in', () => {
     ['compile', () => ({ compile: fail })],
     ['a link function', () => ({ link: { pre: fail, post: fail } })],
     ['a controller', () => ({ controller: fail })],
-    ['a hook', () => ({ controller: class { $onInit = fail; $doCheck = fail; $postLink = fail; } })],
+    [
+      'a hook',
+      () => ({
+        controller: class {
+          $onInit = fail;
+          $doCheck = fail;
+          $postLink = fail;
+        },
+      }),
+    ],
     ['a watcher', () => (scope) => scope.$watch(fail)],
     ['a listener', () => (scope) => scope.$watch('n', fail)],
     ['a queued task', () => (scope) => scope.$evalAsync(fail)],
     ['an event listener', () => (scope) => (scope.$on('news', fail), scope.$emit('news'))],
     ['an observer', () => (_scope, _element, attrs) => attrs.$observe('title', fail)],
-  ])('%s', (_name, factory) => expectPageToWork('<p bad title="{{n}}"></p>', (module) => module.directive('bad', factory)));
+  ])('%s', (_name, factory) =>
+    expectPageToWork('<p bad title="{{n}}"></p>', (module) => module.directive('bad', factory)),
+  );
 
-  it.each(['<p>{{fail()}}</p>', '<p>{{a b}}</p>', '<p>{{n | absent}}</p>', '<p ng-click="a b"></p>', '<p ng-if="a b"></p>', '<p ng-repeat="nonsense"></p>', '<p ng-controller="Absent"></p>'])('%s', (html) => expectPageToWork(html));
+  it.each([
+    '<p>{{fail()}}</p>',
+    '<p>{{a b}}</p>',
+    '<p>{{n | absent}}</p>',
+    '<p ng-click="a b"></p>',
+    '<p ng-if="a b"></p>',
+    '<p ng-repeat="nonsense"></p>',
+    '<p ng-controller="Absent"></p>',
+  ])('%s', (html) => expectPageToWork(html));
 });

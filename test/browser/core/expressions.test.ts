@@ -1,7 +1,10 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { startApp } from '../../support/app.ts';
 
-describe.each([['generated code', false], ['closures', true]])('%s', (_name, noUnsafeEval) => {
+describe.each([
+  ['generated code', false],
+  ['closures', true],
+])('%s', (_name, noUnsafeEval) => {
   function start() {
     const policy = angular.$$csp();
     const before = { ...policy };
@@ -11,10 +14,21 @@ describe.each([['generated code', false], ['closures', true]])('%s', (_name, noU
   }
 
   it.each([
-    ['1 + 2 * 3 - -1', 8], ['missing.deep.call()', undefined], ['missing + 1', 1], ['user.greet("!")', 'Ann!'],
-    ['user.name | uppercase | limitTo:2', 'AN'], ['{n, [user.name]: [n]}', { n: 2, Ann: [2] }], ['a = 3; a > n ? "\\u0041" : "b"', 'A'], ['window', undefined],
+    ['1 + 2 * 3 - -1', 8],
+    ['missing.deep.call()', undefined],
+    ['missing + 1', 1],
+    ['user.greet("!")', 'Ann!'],
+    ['user.name | uppercase | limitTo:2', 'AN'],
+    ['{n, [user.name]: [n]}', { n: 2, Ann: [2] }],
+    ['a = 3; a > n ? "\\u0041" : "b"', 'A'],
+    ['window', undefined],
   ])('evaluates %s', (source, expected) => {
-    const user = { name: 'Ann', greet(end) { return this.name + end; } };
+    const user = {
+      name: 'Ann',
+      greet(end) {
+        return this.name + end;
+      },
+    };
     expect(start().get('$parse')(source)({ user, n: 1 }, { n: 2 })).toEqual(expected);
   });
 

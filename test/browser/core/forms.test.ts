@@ -2,7 +2,9 @@ import { expect, it, vi } from 'vitest';
 import { startApp, type } from '../../support/app.ts';
 
 it('keeps an invalid value out of the model, and shows why on the field and the form', () => {
-  const { scope, find } = startApp('<form name="form"><input name="code" ng-model="code" required minlength="3"></form>');
+  const { scope, find } = startApp(
+    '<form name="form"><input name="code" ng-model="code" required minlength="3"></form>',
+  );
   type(find('input'), 'ab');
   expect([scope.code, scope.form.code.$error]).toEqual([undefined, { minlength: true }]);
   expect(find('form.ng-dirty.ng-invalid-minlength > .ng-invalid.ng-valid-required')).not.toBeNull();
@@ -11,7 +13,11 @@ it('keeps an invalid value out of the model, and shows why on the field and the 
 });
 
 it.each([
-  ['type="number"', '1.5', 1.5], ['type="email"', 'nobody', undefined], ['type="date"', '2020-02-29', new Date(2020, 1, 29)], ['type="week"', '2021-W01', new Date(2021, 0, 7)], ['ng-list', 'a, b', ['a', 'b']],
+  ['type="number"', '1.5', 1.5],
+  ['type="email"', 'nobody', undefined],
+  ['type="date"', '2020-02-29', new Date(2020, 1, 29)],
+  ['type="week"', '2021-W01', new Date(2021, 0, 7)],
+  ['ng-list', 'a, b', ['a', 'b']],
 ])('an input with %s reads %s', (attribute, text, expected) => {
   const { scope, find } = startApp(`<input ${attribute} ng-model="value">`);
   type(find('input'), text);
@@ -31,7 +37,9 @@ it('heeds only the latest answer of an async validator', () => {
 });
 
 it('holds text back for a pause, or until the form is submitted', async () => {
-  const { scope, find } = startApp(`<form ng-submit="sent = b"><input ng-model="a" ng-model-options="{debounce: 1}"><textarea ng-model="b" ng-model-options="{updateOn: 'blur'}"></textarea></form>`);
+  const { scope, find } = startApp(
+    `<form ng-submit="sent = b"><input ng-model="a" ng-model-options="{debounce: 1}"><textarea ng-model="b" ng-model-options="{updateOn: 'blur'}"></textarea></form>`,
+  );
   type(find('input'), 'soon');
   type(find('textarea'), 'later');
   expect(scope.a).toBeUndefined();
@@ -41,7 +49,10 @@ it('holds text back for a pause, or until the form is submitted', async () => {
 });
 
 it('forgets a control that leaves', () => {
-  const { scope, set } = startApp('<form name="form"><ng-form name="part" ng-if="on"><input ng-model="a" required></ng-form></form>', { data: { on: true } });
+  const { scope, set } = startApp(
+    '<form name="form"><ng-form name="part" ng-if="on"><input ng-model="a" required></ng-form></form>',
+    { data: { on: true } },
+  );
   expect(scope.form.$error.required).toEqual([scope.form.part]);
   set({ on: false });
   expect([scope.form.$valid, scope.form.part]).toEqual([true, undefined]);
@@ -49,7 +60,10 @@ it('forgets a control that leaves', () => {
 
 it('binds a select to objects, and clears the model when its option goes', () => {
   const sizes = [{ name: 'S' }, { name: 'L' }];
-  const { scope, set, find, texts } = startApp('<select ng-model="size" ng-options="size.name for size in sizes"></select>', { data: { sizes } });
+  const { scope, set, find, texts } = startApp(
+    '<select ng-model="size" ng-options="size.name for size in sizes"></select>',
+    { data: { sizes } },
+  );
   expect(texts('option')).toEqual(['', 'S', 'L']);
   Object.assign(find('select'), { selectedIndex: 2 }).dispatchEvent(new Event('change'));
   expect(scope.size).toBe(sizes[1]);

@@ -37,10 +37,19 @@ it('extend replaces nested objects, and merge joins them', () => {
 
 it('forEach visits lists and objects with the given receiver', () => {
   const seen = [];
-  for (const source of [['a'], { key: 'b' }, null]) angular.forEach(source, function (value, key) { this.push(key + value); }, seen);
+  for (const source of [['a'], { key: 'b' }, null])
+    angular.forEach(
+      source,
+      function (value, key) {
+        this.push(key + value);
+      },
+      seen,
+    );
   expect(seen).toEqual(['0a', 'keyb']);
 });
 
 it('toJson leaves out private keys, and names what it cannot write', () => {
-  expect(angular.toJson({ $$a: 1, $b: 2, window, document })).toBe('{"$b":2,"window":"$WINDOW","document":"$DOCUMENT"}');
+  expect(angular.toJson({ $$a: 1, $b: 2, window, document })).toBe(
+    '{"$b":2,"window":"$WINDOW","document":"$DOCUMENT"}',
+  );
 });

@@ -26,47 +26,60 @@ it.each([
   ['by id', `<p ng-repeat="item in list track by item.id">${ROW}</p>`, idOf],
   ['by index', `<p ng-repeat="item in list track by $index">${ROW}</p>`, (_item, index) => index],
   ['of an object', `<p ng-repeat="(key, item) in object">${ROW}</p>`, idOf],
-  ['of several nodes', `<p ng-repeat-start="item in list">${ROW}</p>-<i ng-if="item.shown">{{item.id}}</i><b ng-repeat-end>.</b>`, itself],
+  [
+    'of several nodes',
+    `<p ng-repeat-start="item in list">${ROW}</p>-<i ng-if="item.shown">{{item.id}}</i><b ng-repeat-end>.</b>`,
+    itself,
+  ],
   ['under ng-if', `<p ng-repeat="item in list track by item.id" ng-if="item.shown">${ROW}</p>`, idOf],
-])('rows %s match a plain rebuild, and keep their elements', (_name, html, keyOf) => {
-  const { get, scope: root } = startApp();
-  const link = get('$compile')(`<div>[${html}]</div>`);
-  const isRange = html.includes('ng-repeat-start');
-  const isShown = (item) => isRange || !html.includes('ng-if') || item.shown;
-  const textOf = ({ id, shown }, index, { length }) => {
-    const [first, last] = [index === 0, index === length - 1];
-    const text = `${id}:${index}:[${[first, !first && !last, last, index % 2 === 0, index % 2 === 1]}]`;
-    return isRange ? `${text}-${shown ? id : ''}.` : text;
-  };
-  let keptCount = 0;
+])(
+  'rows %s match a plain rebuild, and keep their elements',
+  (_name, html, keyOf) => {
+    const { get, scope: root } = startApp();
+    const link = get('$compile')(`<div>[${html}]</div>`);
+    const isRange = html.includes('ng-repeat-start');
+    const isShown = (item) => isRange || !html.includes('ng-if') || item.shown;
+    const textOf = ({ id, shown }, index, { length }) => {
+      const [first, last] = [index === 0, index === length - 1];
+      const text = `${id}:${index}:[${[first, !first && !last, last, index % 2 === 0, index % 2 === 1]}]`;
+      return isRange ? `${text}-${shown ? id : ''}.` : text;
+    };
+    let keptCount = 0;
 
-  const property = fc.property(digests, (batches) => {
-    let lastId = 0;
-    const make = () => ({ id: ++lastId, shown: true });
-    const list = Array.from({ length: 6 }, make);
-    const scope = Object.assign(root.$new(), { list });
-    const [container] = link(scope, () => {});
-    let before = new Map();
-    for (const batch of [[], ...batches]) {
-      for (const [name, at, to] of batch) EDITS[name](list, at, to, make);
-      scope.object = Object.fromEntries(list.map((item) => [`key${item.id}`, item]));
-      scope.$apply();
-      expect(container.textContent).toBe(`[${list.map(textOf).filter((_, index) => isShown(list[index])).join('')}]`);
-      const elements = container.querySelectorAll('p');
-      const rows = new Map(list.filter(isShown).map((item, index) => [keyOf(item, index), elements[index]]));
-      for (const [key, element] of rows) {
-        expect([...before.keys()].find((old) => before.get(old) === element)).toBe(before.has(key) ? key : undefined);
-        keptCount += Number(before.has(key));
+    const property = fc.property(digests, (batches) => {
+      let lastId = 0;
+      const make = () => ({ id: ++lastId, shown: true });
+      const list = Array.from({ length: 6 }, make);
+      const scope = Object.assign(root.$new(), { list });
+      const [container] = link(scope, () => {});
+      let before = new Map();
+      for (const batch of [[], ...batches]) {
+        for (const [name, at, to] of batch) EDITS[name](list, at, to, make);
+        scope.object = Object.fromEntries(list.map((item) => [`key${item.id}`, item]));
+        scope.$apply();
+        expect(container.textContent).toBe(
+          `[${list
+            .map(textOf)
+            .filter((_, index) => isShown(list[index]))
+            .join('')}]`,
+        );
+        const elements = container.querySelectorAll('p');
+        const rows = new Map(list.filter(isShown).map((item, index) => [keyOf(item, index), elements[index]]));
+        for (const [key, element] of rows) {
+          expect([...before.keys()].find((old) => before.get(old) === element)).toBe(before.has(key) ? key : undefined);
+          keptCount += Number(before.has(key));
+        }
+        before = rows;
       }
-      before = rows;
-    }
-    scope.$apply(() => Object.assign(scope, { list: [], object: {} }));
-    expect([container.childNodes.length, scope.$$childHead]).toEqual([3, null]);
-    scope.$destroy();
-  });
-  fc.assert(property, { seed: 2, numRuns: 100 });
-  expect(keptCount).toBeGreaterThan(500);
-}, 60_000);
+      scope.$apply(() => Object.assign(scope, { list: [], object: {} }));
+      expect([container.childNodes.length, scope.$$childHead]).toEqual([3, null]);
+      scope.$destroy();
+    });
+    fc.assert(property, { seed: 2, numRuns: 100 });
+    expect(keptCount).toBeGreaterThan(500);
+  },
+  60_000,
+);
 
 it('moves two rows to swap two', () => {
   const list = Array.from({ length: 50 }, (_, index) => index);

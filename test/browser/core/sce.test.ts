@@ -25,5 +25,6 @@ it('allows the resources on the trusted list that are not banned', () => {
   };
   const sce = startApp('', { setup: (module) => module.config(configure) }).get('$sce');
   for (const url of ['/own.html', 'https://a.cdn.test/b/c']) expect(sce.getTrustedResourceUrl(url)).toBe(url);
-  for (const url of ['https://a.b.cdn.test/', 'https://a.cdn.test/private/c']) expect(() => sce.getTrustedResourceUrl(url)).toThrow('[$sce:insecurl]');
+  for (const url of ['https://a.b.cdn.test/', 'https://a.cdn.test/private/c'])
+    expect(() => sce.getTrustedResourceUrl(url)).toThrow('[$sce:insecurl]');
 });

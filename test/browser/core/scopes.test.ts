@@ -13,7 +13,12 @@ it('sees a new list, a new item or a change inside one, by the kind of watch', (
   scope.$watchCollection('list', () => log.push('shallow'));
   scope.$watch('list', () => log.push('deep'), true);
   const after = (edit) => (scope.$apply(edit), log.splice(0).join());
-  expect(['list = [{}]', 'list.push(1)', 'list[0].a = 1', ''].map(after)).toEqual(['same,shallow,deep', 'shallow,deep', 'deep', '']);
+  expect(['list = [{}]', 'list.push(1)', 'list[0].a = 1', ''].map(after)).toEqual([
+    'same,shallow,deep',
+    'shallow,deep',
+    'deep',
+    '',
+  ]);
 });
 
 it('reports a group once for each digest, and a one-time binding until it has a value', () => {

@@ -28,7 +28,9 @@ it('timers update the page, and can be cancelled', async () => {
 
 it('$http passes a JSON reply through the interceptors, and then has it cached', async () => {
   const response = (reply) => ({ ...reply, data: reply.data.items });
-  const http = startApp('', { setup: (module) => module.config(($httpProvider) => void $httpProvider.interceptors.push(() => ({ response }))) }).get('$http');
+  const http = startApp('', {
+    setup: (module) => module.config(($httpProvider) => void $httpProvider.interceptors.push(() => ({ response }))),
+  }).get('$http');
   const url = addressOf('{"items": [1]}', 'application/json');
   expect(await http.get(url, { cache: true })).toMatchObject({ status: 200, data: [1] });
   URL.revokeObjectURL(url);
@@ -41,7 +43,11 @@ it('$location and the address bar follow each other, once for each change', asyn
   const { href } = location;
   onTestFinished(() => history.replaceState(null, '', href));
   const { get, scope } = startApp();
-  scope.$apply(() => get('$location').path('/a b').search({ q: [1, 2] }));
+  scope.$apply(() =>
+    get('$location')
+      .path('/a b')
+      .search({ q: [1, 2] }),
+  );
   expect(location.hash).toBe('#!/a%20b?q=1&q=2');
   const arrivals = [];
   scope.$on('$locationChangeSuccess', () => arrivals.push(get('$location').search()));

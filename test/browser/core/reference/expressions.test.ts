@@ -32,14 +32,28 @@ const { expression, place } = fc.letrec((tie) => {
 });
 
 function evaluate({ note, probe }, source) {
-  const parse = (window.idleApps ??= {})[angular.$$csp().noUnsafeEval] ??= angular.injector(['ng']).get('$parse');
+  const parse = ((window.idleApps ??= {})[angular.$$csp().noUnsafeEval] ??= angular.injector(['ng']).get('$parse'));
   const scope = { n: 2, text: 'ab', no: false, nothing: null, list: [1, 'b'], echo: (value) => value };
-  scope.user = { name: 'Ann', address: {}, greet(value) { return [this.name, value]; } };
+  scope.user = {
+    name: 'Ann',
+    address: {},
+    greet(value) {
+      return [this.name, value];
+    },
+  };
   const locals = { local: 7 };
   const parsed = parse(source);
   note(Boolean(parsed.literal), Boolean(parsed.constant), typeof parsed.assign);
-  probe(() => parsed(scope, locals), () => parsed(scope), () => [scope, locals]);
-  if (/^[\w.]+$|^user\[[^\]]*]$/.test(source)) probe(() => parsed.assign?.(scope, 9, locals), () => [scope, locals]);
+  probe(
+    () => parsed(scope, locals),
+    () => parsed(scope),
+    () => [scope, locals],
+  );
+  if (/^[\w.]+$|^user\[[^\]]*]$/.test(source))
+    probe(
+      () => parsed.assign?.(scope, 9, locals),
+      () => [scope, locals],
+    );
 }
 
 function watch({ note, start }, [method, source, edits]) {
@@ -63,16 +77,43 @@ function watch({ note, start }, [method, source, edits]) {
   }
 }
 
-const EDITS = ['n = n + 1', 'n = 0', 'text = "c"', 'no = !no', 'missing = 1', 'missing = undefined', 'list.push(3)', 'list = []', 'user.name = "Bo"', 'user.address = {city: "Rome"}', 'nothing = "x"'];
+const EDITS = [
+  'n = n + 1',
+  'n = 0',
+  'text = "c"',
+  'no = !no',
+  'missing = 1',
+  'missing = undefined',
+  'list.push(3)',
+  'list = []',
+  'user.name = "Bo"',
+  'user.address = {city: "Rome"}',
+  'nothing = "x"',
+];
 
 describe.each([
   ['generated code', false],
   ['closures', true],
 ])('%s', (_name, noUnsafeEval) => {
-  sameForAll('evaluates expressions, and knows which are literal or constant', expression, evaluate, { noUnsafeEval, numRuns: 1500 });
+  sameForAll('evaluates expressions, and knows which are literal or constant', expression, evaluate, {
+    noUnsafeEval,
+    numRuns: 1500,
+  });
   const assignment = fc.tuple(place, expression).map((sides) => sides.join(' = '));
-  sameForAll('assigns', fc.oneof(place, some(assignment, 2, 1).map((list) => list.join('; '))), evaluate, { noUnsafeEval, numRuns: 500 });
+  sameForAll(
+    'assigns',
+    fc.oneof(
+      place,
+      some(assignment, 2, 1).map((list) => list.join('; ')),
+    ),
+    evaluate,
+    { noUnsafeEval, numRuns: 500 },
+  );
   const source = fc.tuple(oneOf('', '', '::'), expression).map((parts) => parts.join(''));
-  const watches = fc.tuple(oneOf('$watch', '$watch', '$watchCollection', 'deep', 'group'), source, some(oneOf(...EDITS), 5));
+  const watches = fc.tuple(
+    oneOf('$watch', '$watch', '$watchCollection', 'deep', 'group'),
+    source,
+    some(oneOf(...EDITS), 5),
+  );
   sameForAll('calls listeners with the same values', watches, watch, { noUnsafeEval, numRuns: 400 });
 });

@@ -15,8 +15,8 @@ function act({ note, start }, steps) {
     const callback = () => {
       note(step, action, root.n);
       if (hasNested) return;
-hasNested = true;
-run(step + 1);
+      hasNested = true;
+      run(step + 1);
     };
     const actions = {
       child: () => scopes.push(scope.$new()),
@@ -46,5 +46,13 @@ run(step + 1);
   }
 }
 
-const ACTIONS = 'child child isolate watch watch spy collection group on onDestroy async later after stop change destroy emit digest'.split(' ');
-sameForAll('watchers, listeners and queued tasks run in the same order', some(fc.tuple(oneOf(...ACTIONS), fc.nat(4), oneOf(false, false, true)), 14), act, { numRuns: 1200 });
+const ACTIONS =
+  'child child isolate watch watch spy collection group on onDestroy async later after stop change destroy emit digest'.split(
+    ' ',
+  );
+sameForAll(
+  'watchers, listeners and queued tasks run in the same order',
+  some(fc.tuple(oneOf(...ACTIONS), fc.nat(4), oneOf(false, false, true)), 14),
+  act,
+  { numRuns: 1200 },
+);

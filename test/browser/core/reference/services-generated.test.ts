@@ -1,19 +1,56 @@
 import fc from 'fast-check';
 import { oneOf, sameForAll, some } from './twins.ts';
 
-const PIECES = ['/', '/', 'a', 'B', '/b', '?', '#', '=', '&', 'x=1', '+', ' ', '%20', '%2F', '%25', '%3F', 'é', '%C3%A9', '.', '..', ';', ':', '@', '!', "'", '[]', '|', '\\'];
+const PIECES = [
+  '/',
+  '/',
+  'a',
+  'B',
+  '/b',
+  '?',
+  '#',
+  '=',
+  '&',
+  'x=1',
+  '+',
+  ' ',
+  '%20',
+  '%2F',
+  '%25',
+  '%3F',
+  'é',
+  '%C3%A9',
+  '.',
+  '..',
+  ';',
+  ':',
+  '@',
+  '!',
+  "'",
+  '[]',
+  '|',
+  '\\',
+];
 const address = some(oneOf(...PIECES), 4).map((pieces) => pieces.join(''));
 
 function navigate({ note, start }, [mode, first, steps]) {
   const page = 'http://app.test/shop/';
   // A browser hands over only addresses that it has normalized.
   const absolute = (text) => new URL(`${page}${mode === 'html5' ? 'p' : '#' + mode + '/p'}${text}`).href;
-  const { get, scope, visit } = start('', (module) => {
-    module.config(($locationProvider) => void (mode === 'html5' ? $locationProvider.html5Mode(true) : $locationProvider.hashPrefix(mode)));
-    module.run(($rootScope, $location) => {
-      for (const name of ['$locationChangeStart', '$locationChangeSuccess']) $rootScope.$on(name, (_event, ...urls) => note(name, urls));
-    });
-  }, absolute(first));
+  const { get, scope, visit } = start(
+    '',
+    (module) => {
+      module.config(
+        ($locationProvider) =>
+          void (mode === 'html5' ? $locationProvider.html5Mode(true) : $locationProvider.hashPrefix(mode)),
+      );
+      module.run(($rootScope, $location) => {
+        for (const name of ['$locationChangeStart', '$locationChangeSuccess'])
+          $rootScope.$on(name, (_event, ...urls) => note(name, urls));
+      });
+    },
+    absolute(first),
+  );
   const location = get('$location');
   for (const [method, text] of [['absUrl'], ...steps]) {
     if (method === 'visit') visit(absolute(text));
@@ -23,7 +60,16 @@ function navigate({ note, start }, [mode, first, steps]) {
   }
 }
 
-sameForAll('$location reads and writes odd addresses alike', fc.tuple(oneOf('!', '', 'html5'), address, some(fc.tuple(oneOf('visit', 'url', 'path', 'search', 'hash', 'replace'), address), 3)), navigate, { numRuns: 300 });
+sameForAll(
+  '$location reads and writes odd addresses alike',
+  fc.tuple(
+    oneOf('!', '', 'html5'),
+    address,
+    some(fc.tuple(oneOf('visit', 'url', 'path', 'search', 'hash', 'replace'), address), 3),
+  ),
+  navigate,
+  { numRuns: 300 },
+);
 
 function chain({ note, start }, steps) {
   const { get, scope } = start();
@@ -33,7 +79,10 @@ function chain({ note, start }, steps) {
   steps.forEach(([action, a, b], step) => {
     const [first, second] = [promises.at(-1 - (a % promises.length)), promises[b % promises.length]];
     const seen = (result) => (value) => (note(step, value), result);
-    const fail = () => { note(step); throw new Error('[test:failed]'); };
+    const fail = () => {
+      note(step);
+      throw new Error('[test:failed]');
+    };
     const made = {
       value: () => first.then(seen(step), null, seen('progress')),
       follow: () => first.then(seen(second)),
@@ -56,11 +105,18 @@ function chain({ note, start }, steps) {
   note(promises.map(({ $$state }) => [$$state.status, $$state.value]));
 }
 
-const ACTIONS = 'value follow fail catch finally all race when rejected resolve resolve reject notify async digest'.split(' ');
-sameForAll('$q runs callbacks in the same order', some(fc.tuple(oneOf(...ACTIONS), fc.nat(3), fc.nat(9)), 12), chain, { numRuns: 300 });
+const ACTIONS =
+  'value follow fail catch finally all race when rejected resolve resolve reject notify async digest'.split(' ');
+sameForAll('$q runs callbacks in the same order', some(fc.tuple(oneOf(...ACTIONS), fc.nat(3), fc.nat(9)), 12), chain, {
+  numRuns: 300,
+});
 
 const json = fc.jsonValue({ maxDepth: 2 });
-sameForAll('$http writes parameters alike', fc.dictionary(oneOf('a', 'B', 'c d', '10', '2', '$$x', 'é[]'), json), ({ note }, params) => {
-  const { get } = (window.idle ??= angular.injector(['ng']));
-  note(get('$httpParamSerializer')(params), get('$httpParamSerializerJQLike')(params));
-});
+sameForAll(
+  '$http writes parameters alike',
+  fc.dictionary(oneOf('a', 'B', 'c d', '10', '2', '$$x', 'é[]'), json),
+  ({ note }, params) => {
+    const { get } = (window.idle ??= angular.injector(['ng']));
+    note(get('$httpParamSerializer')(params), get('$httpParamSerializerJQLike')(params));
+  },
+);

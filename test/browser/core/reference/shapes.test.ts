@@ -3,13 +3,28 @@ import { same } from './twins.ts';
 
 same('for-in finds the public members of each object', ({ note, start }) => {
   let attributes;
-  const { scope, get, model, find } = start('<form name="form"><select name="a" ng-model="a" spy></select></form>', (module) => module.directive('spy', () => (_scope, _element, attrs) => (attributes = attrs)));
+  const { scope, get, model, find } = start(
+    '<form name="form"><select name="a" ng-model="a" spy></select></form>',
+    (module) => module.directive('spy', () => (_scope, _element, attrs) => (attributes = attrs)),
+  );
   const objects = {
-    scope, child: scope.$new(), isolated: scope.$new(true), form: scope.form, model: model(), attributes,
-    element: angular.element(find('form')), promise: get('$q').when(), deferred: get('$q').defer(),
-    event: scope.$emit('a'), cache: get('$templateCache'), injector: get('$injector'),
+    scope,
+    child: scope.$new(),
+    isolated: scope.$new(true),
+    form: scope.form,
+    model: model(),
+    attributes,
+    element: angular.element(find('form')),
+    promise: get('$q').when(),
+    deferred: get('$q').defer(),
+    event: scope.$emit('a'),
+    cache: get('$templateCache'),
+    injector: get('$injector'),
   };
-  for (const name of '$location $http $q $sce $log $animate $timeout $interval $interpolate $cacheFactory $locale'.split(' ')) objects[name] = get(name);
+  for (const name of '$location $http $q $sce $log $animate $timeout $interval $interpolate $cacheFactory $locale'.split(
+    ' ',
+  ))
+    objects[name] = get(name);
   for (const [name, object] of Object.entries(objects)) {
     const keys = [];
     for (const key in object) if (!/^(\$\$|_|constructor|prototype|allSettled|any)/.test(key)) keys.push(key);
@@ -18,12 +33,18 @@ same('for-in finds the public members of each object', ({ note, start }) => {
 });
 
 same('a form can be printed, inherited from and watched', ({ note, probe, start }) => {
-  const { scope, model, set } = start('<form name="form"><input name="a" ng-model="a" required><select name="b" ng-model="b"></select></form>');
-  const sorted = (object) => Object.keys(object).filter((key) => !key.startsWith('$$')).sort();
+  const { scope, model, set } = start(
+    '<form name="form"><input name="a" ng-model="a" required><select name="b" ng-model="b"></select></form>',
+  );
+  const sorted = (object) =>
+    Object.keys(object)
+      .filter((key) => !key.startsWith('$$'))
+      .sort();
   scope.$watchCollection('form', (form) => note('shallow', form.$valid));
   set({});
   probe(
-    () => sorted(scope.form), () => sorted(model()),
+    () => sorted(scope.form),
+    () => sorted(model()),
     () => Object.keys(JSON.parse(angular.toJson(scope.form))).sort(),
     () => Object.keys(JSON.parse(angular.toJson(model()))).sort(),
     () => Object.create(model()).$setDirty(),
@@ -65,11 +86,32 @@ same('scopes expose what libraries look at', ({ note, probe, start }) => {
     () => (angular.extend(child, { a: 1 }), grandchild.a),
     () => (child.$watch('a', 'b = 1'), scope.$digest(), child.b),
     () => Object.create(child).$eval('a'),
-    () => child.$eval(function (...args) { return args.length; }),
-    () => child.$watch(function (...args) { note(args.length, this); }) && child.$digest(),
-    () => (grandchild.$on('a', function () { note(this); }), child.$broadcast('a').targetScope === child),
-    () => (grandchild.$on('$destroy', () => note(grandchild.$$destroyed, child.$$destroyed, grandchild.$parent)), child.$destroy()),
-    () => [child.$$destroyed, grandchild.$$destroyed, child.$parent, grandchild.$parent, grandchild.$root, child.$$watchers],
+    () =>
+      child.$eval(function (...args) {
+        return args.length;
+      }),
+    () =>
+      child.$watch(function (...args) {
+        note(args.length, this);
+      }) && child.$digest(),
+    () => (
+      grandchild.$on('a', function () {
+        note(this);
+      }),
+      child.$broadcast('a').targetScope === child
+    ),
+    () => (
+      grandchild.$on('$destroy', () => note(grandchild.$$destroyed, child.$$destroyed, grandchild.$parent)),
+      child.$destroy()
+    ),
+    () => [
+      child.$$destroyed,
+      grandchild.$$destroyed,
+      child.$parent,
+      grandchild.$parent,
+      grandchild.$root,
+      child.$$watchers,
+    ],
     () => [child.$eval('a'), child.$apply('a'), child.$new().$$destroyed, child.$emit('a').name],
   );
 });
@@ -81,12 +123,21 @@ same('spies on a scope see the calls that the framework makes', ({ note, start, 
       const prototype = Object.getPrototypeOf($delegate);
       for (const name of ['$watch', '$apply', '$digest', '$eval', '$evalAsync', '$broadcast']) {
         const original = prototype[name];
-        prototype[name] = function (...args) { seen.add(name); return original.apply(this, args); };
+        prototype[name] = function (...args) {
+          seen.add(name);
+          return original.apply(this, args);
+        };
       }
       return $delegate;
     }),
   );
-  for (const action of [() => fire(find('p'), 'click'), () => fire(find('input'), 'input'), () => scope.$watchGroup(['a'], angular.noop), () => (get('$timeout')(angular.noop), flush()), () => scope.$new().$destroy()]) {
+  for (const action of [
+    () => fire(find('p'), 'click'),
+    () => fire(find('input'), 'input'),
+    () => scope.$watchGroup(['a'], angular.noop),
+    () => (get('$timeout')(angular.noop), flush()),
+    () => scope.$new().$destroy(),
+  ]) {
     seen.clear();
     action();
     note([...seen].sort());
@@ -94,18 +145,42 @@ same('spies on a scope see the calls that the framework makes', ({ note, start, 
 });
 
 same('every service and provider method of 1.8.3 that apps use is there', ({ note, start }) => {
-  const names = '$anchorScroll $animate $compile $controller $filter $http $interpolate $location $log $parse $q $rootScope $sce $sceDelegate $templateRequest $timeout $exceptionHandler'.split(' ');
-  start('', (module) => module.config(($injector) => {
-    const added = ['lazyComponent', 'replaceDirective', 'disableDirective'];
-    for (const name of names) note(name, Object.keys($injector.get(`${name}Provider`)).filter((key) => !key.startsWith('$$') && !added.includes(key) && !/(white|black)list/i.test(key)).sort());
-  }));
+  const names =
+    '$anchorScroll $animate $compile $controller $filter $http $interpolate $location $log $parse $q $rootScope $sce $sceDelegate $templateRequest $timeout $exceptionHandler'.split(
+      ' ',
+    );
+  start('', (module) =>
+    module.config(($injector) => {
+      const added = ['lazyComponent', 'replaceDirective', 'disableDirective'];
+      for (const name of names)
+        note(
+          name,
+          Object.keys($injector.get(`${name}Provider`))
+            .filter((key) => !key.startsWith('$$') && !added.includes(key) && !/(white|black)list/i.test(key))
+            .sort(),
+        );
+    }),
+  );
 });
 
 same('built-in definitions have the fields that decorators rely on', ({ note, start }) => {
   const { get } = start();
-  const names = 'a form input textarea select option script ngBind ngBindHtml ngBindTemplate ngChange ngChecked ngClass ngClick ngCloak ngController ngDisabled ngForm ngHide ngHref ngIf ngInclude ngInit ngList ngModel ngModelOptions ngNonBindable ngOptions ngPluralize ngRef ngRepeat ngRequired ngShow ngSrc ngStyle ngSwitch ngSwitchWhen ngSwitchDefault ngTransclude ngValue ngPattern ngMinlength ngMin';
+  const names =
+    'a form input textarea select option script ngBind ngBindHtml ngBindTemplate ngChange ngChecked ngClass ngClick ngCloak ngController ngDisabled ngForm ngHide ngHref ngIf ngInclude ngInit ngList ngModel ngModelOptions ngNonBindable ngOptions ngPluralize ngRef ngRepeat ngRequired ngShow ngSrc ngStyle ngSwitch ngSwitchWhen ngSwitchDefault ngTransclude ngValue ngPattern ngMinlength ngMin';
   for (const name of names.split(' ')) {
-    note(name, get(`${name}Directive`).map((each) => [each.name, each.priority, [...each.restrict].sort().join(''), Boolean(each.terminal), each.transclude, each.require, typeof each.link, typeof each.compile, Boolean(each.multiElement)]));
+    note(
+      name,
+      get(`${name}Directive`).map((each) => [
+        each.name,
+        each.priority,
+        [...each.restrict].sort().join(''),
+        Boolean(each.terminal),
+        each.transclude,
+        each.require,
+        typeof each.link,
+        typeof each.compile,
+        Boolean(each.multiElement),
+      ]),
+    );
   }
 });
-
