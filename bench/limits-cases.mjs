@@ -75,7 +75,7 @@ const CASES = {
   'Route, three wildcards': (size, app) => () =>
     app.get('$route').routes['/:a*/:b*/:c*/end'].regexp.test(fill('/', size)),
   'Injection by parameter name': (size, app) => {
-    const Class = (0, eval)(`(class { a() { ${fill("b('{', /}/);", size)} } constructor($q) {} })`);
+    const Class = new Function(`return class { a() { ${fill("b('{', /}/);", size)} } constructor($q) {} }`)();
     return () => app.get('$injector').annotate(Class);
   },
   '`$sanitize`, paragraphs': sanitizing((size) => fill('<p>Some <a href="/a" id="b">text</a></p>', size)),

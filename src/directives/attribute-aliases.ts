@@ -4,6 +4,7 @@ import { contextOf } from '../compiler/bound-attributes.ts';
 import type { Directive } from '../compiler/types.ts';
 import { BOOLEAN_ATTRIBUTES } from '../dom/attributes.ts';
 import type { Injectable } from '../injector/types.ts';
+import type { Context } from '../security/contexts.ts';
 import type { Sce } from '../security/sce.ts';
 import { capitalize } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
@@ -30,6 +31,15 @@ const validationAlias = (name: string): Directive => ({
   },
 });
 
+function isApproved(address: string, context: Context | undefined, sce: Sce): boolean {
+  try {
+    if (context === 'resourceUrl') sce.getTrusted(context, address);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 const addressAlias = (attribute: string, sce: Sce): Directive => ({
   // After the attribute's interpolation, which has 100.
   priority: 99,
@@ -44,7 +54,7 @@ const addressAlias = (attribute: string, sce: Sce): Directive => ({
     const isPlain = !attrs.$$observers?.[key]?.$$inter && attribute !== 'srcset';
     if (isPlain)
       attrs.$set(key, context === 'url' ? sce.getTrustedUrl(attrs[key]) : sce.getTrustedMediaUrl(attrs[key]));
-    const checked = isPlain && attrs[key];
+    const checked = isPlain && isApproved(attrs[key], context, sce) && attrs[key];
 
     attrs.$observe(key, (address: unknown) => {
       // What another directive passes to `$set` has not been checked, so it is not vouched for.

@@ -20,7 +20,11 @@ async function commitCheckout() {
   return repository;
 }
 
-const filesIn = (app) => readdirSync(join(app, 'node_modules/angular'), { recursive: true }).sort();
+/** Where npm puts the package's own dependencies depends on what else the app has. */
+const filesIn = (app) =>
+  readdirSync(join(app, 'node_modules/angular'), { recursive: true })
+    .filter((path) => !path.startsWith('node_modules'))
+    .sort();
 
 it('an install from a git URL has the files of the tarball, and runs an app', { timeout: 600_000 }, async () => {
   const app = writeTree(join(scratch, 'from-git'), {

@@ -18,7 +18,7 @@ const decodePath = (path: string, keepsSlashes: boolean): string =>
         .split('/')
         .map((part) => decodeLeniently(part).replaceAll('/', '%2F'))
         .join('/')
-    : decodeLeniently(path);
+    : path.split(/%2f/i).map(decodeLeniently).join('/');
 
 const encodePath = (path: string): string =>
   path

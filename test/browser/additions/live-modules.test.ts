@@ -113,7 +113,7 @@ inEachSetup(() => {
     it.each(['value', 'factory', 'constant', 'decorator'])('refuses a %s for a service that is in use', (recipe) => {
       const app = startLive('', (module) => module.value('used', 1).value('unused', 1));
       app.get('used');
-      expect(() => app.module[recipe]('used', () => 2)).toThrow(/\[\$injector:inuse\].*'used'/);
+      expect(() => app.module[recipe]('used', () => 2)).toThrow(/\[\$injector:inuse\] '?used\b/);
       app.module.value('unused', 2);
       expect([app.get('used'), app.get('unused'), angular.injector(['ng', app.module.name]).get('used')]).toEqual([
         1, 2, 1,

@@ -52,12 +52,14 @@ inEachSetup(() => {
   });
 
   it.each([false, true])('ngAnimate runs transitions (on the root itself: %s)', async (onRoot) => {
-    const css = '<style>p.ng-enter { transition: opacity 20ms; opacity: 0 } p.ng-enter-active { opacity: 1 }</style>';
+    const css = '<style>p.ng-enter { transition: opacity 60s; opacity: 0 } p.ng-enter-active { opacity: 1 }</style>';
     const app = start(`${css}<p ng-if="on">a</p>`, { modules: ['ngAnimate'], onRoot });
     const ran = vi.fn();
     app.shadow.addEventListener('transitionrun', ran);
     app.injector.get('$animate').enabled(true);
     app.scope.$apply('on = true');
+    await until(() => ran.mock.calls.length);
+    app.find('p').getAnimations()[0].finish();
     await until(() => !app.find('.ng-animate, [data-ng-animate]'));
     expect(ran).toHaveBeenCalledOnce();
   });

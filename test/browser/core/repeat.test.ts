@@ -51,11 +51,13 @@ it.each([
       const make = () => ({ id: ++lastId, shown: true });
       const list = Array.from({ length: 6 }, make);
       const scope = Object.assign(root.$new(), { list });
-      const [container] = link(scope, () => {});
+      const container = link(scope, () => {})[0];
       let before = new Map();
       for (const batch of [[], ...batches]) {
         for (const [name, at, to] of batch) EDITS[name](list, at, to, make);
         scope.object = Object.fromEntries(list.map((item) => [`key${item.id}`, item]));
+        // A new order of keys is no change by itself, as in 1.8.3. A key that starts with $ is one, and has no row.
+        scope.object.$batch = batch;
         scope.$apply();
         expect(container.textContent).toBe(
           `[${list

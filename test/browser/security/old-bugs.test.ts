@@ -5,7 +5,7 @@ import { startApp, type } from '../../support/app.ts';
 
 describe('injection by parameter name', () => {
   // Made from text, so that no build step rewrites them.
-  const evaluate = (source) => (0, eval)(`(${source})`);
+  const evaluate = (source) => new Function(`return (${source})`)();
 
   test.each([
     'class { method(x) {} constructor(a, b) {} }',

@@ -175,7 +175,7 @@ describe('under Trusted Types', () => {
 
   test('the policy does not vouch for what a directive passes to $set', async () => {
     const app = `angular.module('app', []).value('$exceptionHandler', () => {})
-      .directive('setter', () => (scope, element, attrs) => attrs.$set(attrs.setter, '/other.js'))`;
+      .directive('setter', () => (scope, element, attrs) => attrs.$set(attrs.setter, 'data:image/png,a'))`;
     const body = '<iframe setter="srcdoc"></iframe><embed setter="src"><embed setter="ngSrc" ng-src="">';
     const { page, expectViolations } = await openBare({ app, body });
     expect(await page.locator('[srcdoc], embed[src]').count()).toBe(0);

@@ -1,6 +1,6 @@
 import { same } from './twins.ts';
 
-same('helpers treat odd values alike', ({ note, probe }) => {
+same('helpers treat odd values alike', ({ probe }) => {
   const { copy, equals, extend, merge, forEach, toJson, fromJson } = angular;
   const visits = (source) => {
     const seen = [];
@@ -161,7 +161,7 @@ same('jqLite treats odd arguments alike', ({ note, probe, fire }) => {
       p().addClass(),
       p().addClass(null),
       p().addClass(''),
-      p().addClass(' b c '),
+      [...p().addClass(' b c ')[0].classList],
       p().removeClass(),
       p().removeClass('a'),
       p().toggleClass('a b'),
@@ -540,7 +540,7 @@ same('small services treat odd arguments alike', ({ note, probe, start }) => {
       injector.has('$qProvider'),
       injector.has('toString'),
       injector.has(undefined),
-      injector.annotate(function (_a_, /* b */ c) {}),
+      injector.annotate(function (_a_, /* b */ _c) {}),
       injector.annotate((a) => a),
     ],
     () =>

@@ -128,6 +128,7 @@ same('bindings of each kind start, change and write back alike', ({ note, start 
         module.component('box', {
           bindings: { a: mode },
           controller: function ($attrs) {
+            // oxlint-disable-next-line no-this-alias -- the scenario writes to the controller later
             inner = this;
             this.a = 'preset';
             this.$onInit = () => log(this.a, 'a' in $attrs);
@@ -145,7 +146,7 @@ same('bindings of each kind start, change and write back alike', ({ note, start 
   }
 });
 
-same('attrs behave alike', ({ note, probe, start }) => {
+same('attrs behave alike', ({ probe, start }) => {
   let attrs;
   const { look, scope } = start(
     '<input spy data-a-b=" 1 " x-c="{{1}}" ng-attr-d="{{2}}" required class="e" ng-disabled="true" f_g h:i @j="1" [k]="2">',

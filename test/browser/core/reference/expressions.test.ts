@@ -115,5 +115,7 @@ describe.each([
     source,
     some(oneOf(...EDITS), 5),
   );
-  sameForAll('calls listeners with the same values', watches, watch, { noUnsafeEval, numRuns: 400 });
+  // 1.8.3 never settles on some operators over literals, such as `[] / {a: n}`.
+  const breaksReference = (play) => play().some((note) => note.includes('infdig'));
+  sameForAll('calls listeners with the same values', watches, watch, { noUnsafeEval, numRuns: 400, breaksReference });
 });

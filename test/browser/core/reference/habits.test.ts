@@ -1,7 +1,7 @@
 // Things that real apps do, though no guide recommends them.
 import { same } from './twins.ts';
 
-same('changes inside objects reach filters, literals and bindings alike', ({ note, start }) => {
+same('changes inside objects reach filters, literals and bindings alike', ({ start }) => {
   class Money {
     amount = 1;
     valueOf() {

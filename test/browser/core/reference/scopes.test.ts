@@ -32,7 +32,6 @@ function act({ note, start }, steps) {
       after: () => scope.$$postDigest(callback),
       stop: () => stops[target % stops.length]?.(),
       change: () => root.n++,
-      // 1.8.3 loses its place when the scope that it is digesting goes, so this spares the first.
       destroy: () => target % scopes.length && scope.$destroy(),
       emit: () => root.$$phase || scope.$emit('news'),
       digest: () => root.$$phase || scopes[0].$digest(),
@@ -46,6 +45,16 @@ function act({ note, start }, steps) {
   }
 }
 
+/** 1.8.3 crashes when certain scopes are destroyed under its walk. */
+function losesItsPlace(play) {
+  try {
+    play();
+    return false;
+  } catch (error) {
+    return error.message.includes('$$nextSibling');
+  }
+}
+
 const ACTIONS =
   'child child isolate watch watch spy collection group on onDestroy async later after stop change destroy emit digest'.split(
     ' ',
@@ -54,5 +63,5 @@ sameForAll(
   'watchers, listeners and queued tasks run in the same order',
   some(fc.tuple(oneOf(...ACTIONS), fc.nat(4), oneOf(false, false, true)), 14),
   act,
-  { numRuns: 1200 },
+  { numRuns: 1200, breaksReference: losesItsPlace },
 );

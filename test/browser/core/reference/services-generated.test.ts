@@ -44,7 +44,7 @@ function navigate({ note, start }, [mode, first, steps]) {
         ($locationProvider) =>
           void (mode === 'html5' ? $locationProvider.html5Mode(true) : $locationProvider.hashPrefix(mode)),
       );
-      module.run(($rootScope, $location) => {
+      module.run(($rootScope, _$location_) => {
         for (const name of ['$locationChangeStart', '$locationChangeSuccess'])
           $rootScope.$on(name, (_event, ...urls) => note(name, urls));
       });

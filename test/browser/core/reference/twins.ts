@@ -119,9 +119,12 @@ export function expectSame(scenario, input = null, options = {}) {
 /** A test that passes when the scenario goes as it does on 1.8.3. */
 export const same = (name, scenario) => it(name, () => expectSame(scenario));
 
-/** Like `same`, for each generated input. */
-export function sameForAll(name, inputs, scenario, { numRuns = 200, ...options } = {}) {
-  const property = fc.property(inputs, (input) => expectSame(scenario, input, options));
+/** Like `same`, for each generated input. `breaksReference(play)` leaves out those that meet a fault of 1.8.3's. */
+export function sameForAll(name, inputs, scenario, { numRuns = 200, breaksReference, ...options } = {}) {
+  const property = fc.property(inputs, (input) => {
+    if (breaksReference) fc.pre(!breaksReference(() => notesOf(referenceSource, scenario, input, {})));
+    expectSame(scenario, input, options);
+  });
   it(name, () => fc.assert(property, { seed: 2, numRuns }), 120_000);
 }
 
