@@ -7,7 +7,7 @@ import { codedError } from '../util/errors.ts';
 import { withoutByteOrderMark } from '../util/json.ts';
 import { isFunction, isObject, isString } from '../util/kinds.ts';
 import { collect, type Collected, type Exclusions } from './collect.ts';
-import { bindingsOf, isLight } from './definition.ts';
+import { bindingsOf, isBare, isLight } from './definition.ts';
 import type { Environment } from './environment.ts';
 import { nodesInRange, replaceNodes } from './nodes.ts';
 import { DirectivePlan, type NodePlan } from './plan.ts';
@@ -31,6 +31,7 @@ export interface CompileContext extends Exclusions {
 }
 
 const LINK_PARAMETER_COUNT = 5;
+const OPTIONS_WITH_WORK = ['scope', 'controller', 'require', 'transclude', 'template', 'templateUrl'] as const;
 
 const replaces = (definition: Directive): unknown =>
   definition.replace && (definition.template || definition.templateUrl);
@@ -83,6 +84,7 @@ export class DirectiveApplier {
     const { definition, range } = use;
     const { plan } = this;
     if (range) this.#element = nodesInRange(this.#target.node, range);
+    if (range || OPTIONS_WITH_WORK.some((option) => definition[option])) plan.isBare = false;
     if (definition.scope || definition.bindToController) bindingsOf(definition);
     if (definition.scope) this.#claimScope(use);
     if (definition.controller) {
@@ -127,6 +129,7 @@ export class DirectiveApplier {
       >;
       if (pre) plan.preLinks.push({ use, link: pre });
       if (post) plan.postLinks.unshift({ use, link: post });
+      plan.isBare &&= !pre && (!post || isBare(post));
       for (const link of [pre, post]) {
         if (link && !isLight(link)) plan.isLight = false;
         if (link?.length === LINK_PARAMETER_COUNT) plan.usesTransclude = true;

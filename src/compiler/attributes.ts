@@ -1,14 +1,15 @@
 import { booleanPropertyOf, tagNameOf } from '../dom/attributes.ts';
 import { vouchFor } from '../dom/trusted-types.ts';
 import type { Elements } from '../dom/types.ts';
+import type { Interpolate, Interpolation } from '../expression/interpolate.ts';
 import type { Scope } from '../scope/scope.ts';
 import type { Sce } from '../security/sce.ts';
-import { attributeSink, isListSink, type ListSink } from '../security/sinks.ts';
+import { attributeSink, isListSink, mayBeSink, type ListSink, type Sink } from '../security/sinks.ts';
 import { cleanSrcset } from '../security/srcset.ts';
 import type { Animate } from '../services/animate/animate.ts';
-import { createDictionary, hasOwn, remove } from '../util/collections.ts';
+import { cached, createDictionary, hasOwn, remove } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
-import { attempt, exposeMethods } from '../util/functions.ts';
+import { attempt, exposeMethods, isStock } from '../util/functions.ts';
 import { isString } from '../util/kinds.ts';
 import { camelToKebab, wordsOf } from '../util/text.ts';
 import type { Dictionary, ExceptionHandler, Task } from '../util/types.ts';
@@ -47,6 +48,18 @@ export const VALIDATION_ALIASES = new Map(
 export const observersOf = (attrs: Attributes, key: string): Observers =>
   ((attrs.$$observers ??= createDictionary())[key] ??= []);
 
+/** Every clone of an element shares its `$attr`, so what is kept under it lasts as long as the template. */
+const interpolations = new WeakMap<object, Map<string, Interpolation>>();
+
+export function interpolationOf(text: string, attrs: Attributes, interpolate: Interpolate): Interpolation {
+  if (!isStock(interpolate)) return interpolate(text);
+  return cached(
+    cached(interpolations, attrs.$attr ?? attrs, () => new Map()),
+    text,
+    () => interpolate(text),
+  );
+}
+
 interface Services {
   root: Scope;
   animate: Animate;
@@ -66,6 +79,14 @@ export function cleanUrlList(sink: ListSink, value: unknown, sce: Sce): unknown 
   }
   if (sink === 'srcset') return cleanSrcset(value, (url) => sce.getTrustedMediaUrl(url));
   return value.replace(sink === 'urlList' ? /[^;]+/g : /[^\t\n\f\r ]+/g, (url) => sce.getTrustedUrl(url));
+}
+
+function sinkOf({ $$element: element, $$observers: observers }: AttributesApi, domName: string): Sink | undefined {
+  const name = domName.toLowerCase();
+  if (!mayBeSink(name)) return undefined;
+  // An animation whose target is bound may yet become that of a link.
+  const animated = observers?.attributename?.$$inter ? null : element[0].getAttribute?.('attributeName');
+  return attributeSink(tagNameOf(element[0]), name, animated);
 }
 
 export function createAttributesClass({ root, animate, sce, onError }: Services): new () => Attributes {
@@ -106,14 +127,8 @@ export function createAttributesClass({ root, animate, sce, onError }: Services)
       const alias = VALIDATION_ALIASES.get(key);
       const name = (this.$attr[key] =
         property?.toLowerCase() || domName || (hasOwn(this.$attr, key) && this.$attr[key]) || camelToKebab(key));
-      // An animation whose target is bound may yet become that of a link.
-      const animated = this.$$observers?.attributename?.$$inter ? null : element[0].getAttribute?.('attributeName');
       // Lazy loaders copy `data-srcset` to `srcset`.
-      const sink = attributeSink(
-        tagNameOf(element[0]),
-        (key === 'srcset' ? withoutPrefix(name) : name).toLowerCase(),
-        animated,
-      );
+      const sink = sinkOf(this, key === 'srcset' ? withoutPrefix(name) : name);
       const value = isListSink(sink) ? cleanUrlList(sink, given, sce) : given;
 
       this[key] = value;
@@ -124,8 +139,7 @@ export function createAttributesClass({ root, animate, sce, onError }: Services)
         else if (this.$$approved === value && sink) writeApproved(element, name, sink, value);
         else element.attr(name, property ? name : value);
       }
-      for (const observer of this.$$observers?.[alias ?? key]?.slice() ?? [])
-        attempt(() => observer(value as never), onError);
+      this.$$observers?.[alias ?? key]?.slice().forEach((observer) => attempt(() => observer(value as never), onError));
     }
 
     $observe(key: string, observer: Observer): Task {

@@ -1,13 +1,12 @@
 // Keeps an isolated scope's or a controller's inputs in step with the element's attributes.
 import type { Scope } from '../scope/scope.ts';
-import type { Interpolation } from '../expression/interpolate.ts';
-import { cached, hasOwn } from '../util/collections.ts';
+import { hasOwn } from '../util/collections.ts';
 import { equals } from '../util/equals.ts';
 import { codedError } from '../util/errors.ts';
-import { isStock, noop } from '../util/functions.ts';
+import { noop } from '../util/functions.ts';
 import { isBoolean, isSame, isString } from '../util/kinds.ts';
 import type { Dictionary, Task } from '../util/types.ts';
-import { observersOf, type Attributes } from './attributes.ts';
+import { interpolationOf, observersOf, type Attributes } from './attributes.ts';
 import { SimpleChange, type Changes } from './changes.ts';
 import type { Defaults } from './defaults.ts';
 import type { Binding } from './definition.ts';
@@ -70,7 +69,7 @@ const bindText: Binder = (key, { attrName, optional }, site, firstChanges) => {
   observersOf(attrs, attrName).$$scope = scope;
 
   const text: unknown = hasOwn(attrs, attrName) ? attrs[attrName] : undefined;
-  if (isString(text)) target[key] = interpolationOf(text, attrs, env)(scope);
+  if (isString(text)) target[key] = interpolationOf(text, attrs, env.interpolate)(scope);
   else if (isBoolean(text) || !optional) target[key] = text;
   if (site.defaults?.has(key)) {
     // An `ng-attr-` attribute is not in the DOM yet, and will stay out of it if a part is undefined.
@@ -84,18 +83,6 @@ const bindText: Binder = (key, { attrName, optional }, site, firstChanges) => {
   firstChanges[key] = new SimpleChange(target[key]);
   return stop;
 };
-
-/** Every clone of an element shares its `$attr`, so what is kept under it lasts as long as the template. */
-const interpolations = new WeakMap<object, Map<string, Interpolation>>();
-
-function interpolationOf(text: string, attrs: Attributes, { interpolate }: Environment): Interpolation {
-  if (!isStock(interpolate)) return interpolate(text);
-  return cached(
-    cached(interpolations, attrs.$attr, () => new Map()),
-    text,
-    () => interpolate(text),
-  );
-}
 
 const bindOneWay: Binder = (key, { attrName, collection }, site, firstChanges) => {
   const { target, scope, attrs, env } = site;

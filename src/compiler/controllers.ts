@@ -4,7 +4,7 @@ import { inheritedData, wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Scope } from '../scope/scope.ts';
 import type { PendingController } from '../services/controller.ts';
-import { createDictionary } from '../util/collections.ts';
+import { cached, createDictionary } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { isStock } from '../util/functions.ts';
 import { isArray, isFunction, isObject, isString } from '../util/kinds.ts';
@@ -29,7 +29,14 @@ export interface LinkedElement {
   transclude: Transclude | undefined;
 }
 
-export const controllerKey = (name: string): string => `$${name}Controller`;
+const keys = new Map<string, string>();
+const makeKey = (name: string): string => `$${name}Controller`;
+
+/** Kept, because a string that has just been joined is slow as a key. */
+export const controllerKey = (name: string): string => cached(keys, name, makeKey);
+
+const unprefixed = new Map<string, string>();
+const withoutPrefix = (requirement: string): string => requirement.replace(/^[\^?]+/, '');
 
 /** What a directive's `require` asks for: one controller, or an array or object of them. */
 export function findRequired({ name, require }: Directive, element: Elements, own?: Controllers): unknown {
@@ -38,7 +45,7 @@ export function findRequired({ name, require }: Directive, element: Elements, ow
     if (!isString(requirement))
       return Object.fromEntries(Object.entries(requirement).map(([key, each]) => [key, find(each)]));
 
-    const wanted = requirement.replace(/^[\^?]+/, '');
+    const wanted = cached(unprefixed, requirement, withoutPrefix);
     const node = element[0];
     const found = requirement.includes('^^')
       ? inheritedData(node.parentNode, controllerKey(wanted))

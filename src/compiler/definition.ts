@@ -2,7 +2,7 @@
 import { codedError, describe } from '../util/errors.ts';
 import { isArray, isFunction, isObject, isString } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
-import type { Directive, Links } from './types.ts';
+import type { BareLink, Directive, Link, Links } from './types.ts';
 
 export interface Binding {
   mode: '@' | '&' | '=' | '<';
@@ -91,6 +91,7 @@ function parseBinding(key: string, text: string, directive: string): Binding {
 }
 
 const lightLinks = new WeakSet<object>();
+const bareLinks = new WeakSet<object>();
 
 /**
  * Marks a built-in link function that only reads `attrs`. Where all of an element's links are such, its clones share
@@ -101,4 +102,11 @@ export function light<Fn extends object>(link: Fn): Fn {
   return link;
 }
 
+/** Marks a light link that needs no more than these arguments, and takes a node with no jqLite list around it. */
+export function bare(link: BareLink): Link {
+  bareLinks.add(link);
+  return light(link);
+}
+
 export const isLight = (link: object): boolean => lightLinks.has(link);
+export const isBare = (link: object): boolean => bareLinks.has(link);

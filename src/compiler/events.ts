@@ -1,6 +1,7 @@
+import { listen } from '../dom/library.ts';
 import type { Scope } from '../scope/scope.ts';
 import { attempt } from '../util/functions.ts';
-import { light } from './definition.ts';
+import { bare } from './definition.ts';
 import type { Environment } from './environment.ts';
 import type { Directive, Link } from './types.ts';
 
@@ -27,7 +28,7 @@ export function eventDirective(
         else attempt(run, onError);
       }
 
-      return light<Link>((scope, element) => void element.on(type, (event) => handle(scope, event)));
+      return bare((scope, target) => listen(target, type, (event) => handle(scope, event)));
     },
   };
 }

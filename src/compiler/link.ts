@@ -12,7 +12,7 @@ import type { Environment } from './environment.ts';
 import { nodesInRange } from './nodes.ts';
 import type { DirectivePlan, LinkRequest, LinkStep, NodePlan } from './plan.ts';
 import { bindTransclusion, createTransclude } from './transclusion.ts';
-import type { BoundTransclude, Transclude } from './types.ts';
+import type { BareLink, BoundTransclude, Transclude } from './types.ts';
 
 export function linkRoots(
   plans: NodePlan[],
@@ -55,8 +55,22 @@ export function linkNode(plan: NodePlan, request: LinkRequest, env: Environment)
   if (directives?.hasChildScope && !request.childScope)
     env.debug.attachScope([node], (request.childScope = scope.$new()));
   if (plan.defer) plan.defer(request);
-  else if (directives) new ElementLink(plan, directives, request, env).run();
-  else if (children) linkChildren(children, node, scope, transclude, env);
+  else if (directives && (!directives.isBare || plan.legacyTransclude))
+    new ElementLink(plan, directives, request, env).run();
+  else {
+    if (children) linkChildren(children, node, scope, transclude, env);
+    if (directives) runBareLinks(directives, node, scope, env);
+  }
+}
+
+function runBareLinks({ postLinks, attrs }: DirectivePlan, node: Node, scope: Scope, env: Environment): void {
+  for (const { link } of postLinks) {
+    try {
+      (link as BareLink)(scope, node, attrs);
+    } catch (error) {
+      env.onError(error, startTagOf(node));
+    }
+  }
 }
 
 function bindText(

@@ -57,6 +57,8 @@ export class DirectivePlan {
   isTerminal = false;
   /** Whether only built-in code that leaves `attrs` alone has seen them, so that clones need no copy. */
   isLight = true;
+  /** Whether there is nothing to do but call post-links that take the node itself. */
+  isBare = true;
   /** Whether one of those light links takes `$transclude`. */
   usesTransclude = false;
 

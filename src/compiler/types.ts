@@ -15,6 +15,8 @@ export interface Transclude {
   $$boundTransclude: BoundTransclude;
 }
 
+export type BareLink = (scope: Scope, target: Node | Elements, attrs: Attributes) => void;
+
 /** Transcluded content, tied to the scope that it was written in. ngUpgrade makes these too. */
 export interface BoundTransclude {
   (scope?: Scope, attach?: AttachClone, controllers?: Controllers, futureParent?: unknown, container?: Scope): Elements;

@@ -1,15 +1,16 @@
-import { light } from '../compiler/definition.ts';
-import type { Directive, Link } from '../compiler/types.ts';
+import { bare } from '../compiler/definition.ts';
+import type { Directive } from '../compiler/types.ts';
 import { tagNameOf } from '../dom/attributes.ts';
+import { listen, nodeOf } from '../dom/library.ts';
 
 function stayUnlessLinked(this: Element, event: Event): void {
   const hasTarget = this.getAttribute('href') || (this instanceof SVGElement && this.getAttribute('xlink:href'));
   if (!hasTarget) event.preventDefault();
 }
 
-const link = light<Link>((_scope, element) => {
+const link = bare((_scope, target) => {
   // Another directive may have replaced the element.
-  if (tagNameOf(element[0]) === 'a') element.on('click', stayUnlessLinked);
+  if (tagNameOf(nodeOf(target)) === 'a') listen(target, 'click', stayUnlessLinked);
 });
 
 /** Keeps `<a href="" ng-click="…">` from reloading the page. */

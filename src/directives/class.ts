@@ -1,5 +1,6 @@
-import { light } from '../compiler/definition.ts';
-import type { Directive, Link } from '../compiler/types.ts';
+import { bare } from '../compiler/definition.ts';
+import type { Directive } from '../compiler/types.ts';
+import { wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Parse } from '../expression/expression.ts';
 import type { Animator } from '../services/animate/animator.ts';
@@ -32,11 +33,11 @@ function claim(node: Node, names: string[], step: 1 | -1): string[] {
   });
 }
 
+const only = (names: string[], others: string[]): string[] =>
+  names.filter((name, index) => !others.includes(name) && names.indexOf(name) === index);
+
 function swapClasses(element: Elements, previous: string, next: string, isShared: boolean, animator: Animator): void {
-  if (previous === next) return;
   const [before, after] = [wordsOf(previous), wordsOf(next)];
-  const only = (names: string[], others: string[]): string[] =>
-    names.filter((name, index) => !others.includes(name) && names.indexOf(name) === index);
   const removed = isShared ? claim(element[0], only(before, after), -1) : only(before, after);
   const added = isShared ? claim(element[0], only(after, before), 1) : only(after, before);
   if (added.length) animator.addClass(element, added);
@@ -44,27 +45,33 @@ function swapClasses(element: Elements, previous: string, next: string, isShared
 }
 
 export function classDirective(name: (typeof NAMES)[number]) {
+  const [second, third] = NAMES.filter((other) => other !== name);
+
   function create(parse: Parse, animator: Animator): Directive {
     const classesOf = interceptedBy(parse, toClassText);
 
-    const link: Link = (scope, element, attrs) => {
-      const isShared = NAMES.some((other) => other !== name && attrs[other] !== undefined);
-      let [shown, wanted, applies] = ['', '', name === 'ngClass'];
-      const update = (): void => swapClasses(element, shown, (shown = applies ? wanted : ''), isShared, animator);
+    const link = bare((scope, target, attrs) => {
+      const isShared = attrs[second] !== undefined || attrs[third] !== undefined;
+      let shown = '';
+      let wanted = '';
+      let applies = name === 'ngClass';
 
-      if (name !== 'ngClass') {
+      function update(classes: string): void {
+        wanted = classes;
+        const next = applies ? wanted : '';
+        if (next !== shown) swapClasses(wrap(target), shown, (shown = next), isShared, animator);
+      }
+
+      if (!applies) {
         // The first row, whose index is 0, is an odd one.
         scope.$watch(parse('$index % 2 === 1'), (isEvenRow) => {
           applies = isEvenRow === (name === 'ngClassEven');
-          update();
+          update(wanted);
         });
       }
-      scope.$watch<string>(classesOf(attrs[name]), (classes) => {
-        wanted = classes;
-        update();
-      });
-    };
-    return { restrict: 'AC', link: light(link) };
+      scope.$watch(classesOf(attrs[name]), update);
+    });
+    return { restrict: 'AC', link };
   }
   return ['$parse', '$$animator', create];
 }

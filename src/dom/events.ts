@@ -27,7 +27,7 @@ export function on(target: EventTarget, types: string, handler: Handler): void {
   const events = (store.events ??= {});
   const known = Object.hasOwn(events, types) ? events[types] : undefined;
   // Lists are replaced and never changed, so a dispatch under way needs no copy.
-  events[types] = known ? known.concat(handler) : [handler];
+  events[types] = known ? [...known, handler] : [handler];
   if (known || types === '$destroy') return;
   // Tests stand in for the window with an object that calls its listeners without `this`.
   store.handle ??= (target as Node).nodeType ? dispatch : dispatch.bind(target);

@@ -1,4 +1,5 @@
 import { codedError } from '../util/errors.ts';
+import { markStock } from '../util/functions.ts';
 import { isObject } from '../util/kinds.ts';
 import { kebabToCamel } from '../util/text.ts';
 import type { Dictionary, SomeFunction } from '../util/types.ts';
@@ -9,6 +10,7 @@ import { setInnerHtml } from './html.ts';
 import { jqLite, nodesOf, ready, toArray } from './jqlite.ts';
 import { lookups, release, wrap } from './library.ts';
 import { data, removeData } from './store.ts';
+import { insert, insertAfter } from './tree.ts';
 import {
   ELEMENT_NODE,
   FRAGMENT_NODE,
@@ -69,13 +71,6 @@ function valueOf(node: HTMLElement): unknown {
   const { multiple, options, value } = node as HTMLSelectElement;
   if (!multiple || tagNameOf(node) !== 'select') return value;
   return [...options].filter((option) => option.selected).map((option) => option.value || option.text);
-}
-
-function insert(parent: Node, before: Node | null, added: Content): void {
-  for (const node of nodesOf(added)) {
-    if (node === before) before = node.nextSibling;
-    else parent.insertBefore(node, before);
-  }
 }
 
 function detach(node: Node): void {
@@ -151,9 +146,9 @@ const methods: Dictionary<Method | SomeFunction | number> = {
   find: gather((node, tag: string) => node.getElementsByTagName?.(tag)),
   clone: gather((node) => node.cloneNode(true)),
 
-  append: each((node, added: Content) => holdsChildren(node) && insert(node, null, added)),
-  prepend: each((node, added: Content) => holdsChildren(node) && insert(node, node.firstChild, added)),
-  after: each((node, added: Content) => node.parentNode && insert(node.parentNode, node.nextSibling, added)),
+  append: each((node, added: Content) => holdsChildren(node) && insert(node, null, nodesOf(added))),
+  prepend: each((node, added: Content) => holdsChildren(node) && insert(node, node.firstChild, nodesOf(added))),
+  after: each((node, added: Content) => insertAfter(node, nodesOf(added))),
   replaceWith: each((node, added: Content) => {
     release(node, true);
     const nodes = nodesOf(added);
@@ -179,5 +174,7 @@ const methods: Dictionary<Method | SomeFunction | number> = {
 export const lookupMethods = Object.fromEntries(Object.entries(lookups).map(([name, ask]) => [name, ofFirst(ask)]));
 
 export function installJqLiteMethods(): void {
+  // Built-ins go straight to the nodes, for as long as nothing has replaced these.
+  for (const name of ['on', 'after']) markStock(methods[name] as Method);
   Object.assign(jqLite.prototype, methods, lookupMethods, { bind: methods.on, unbind: methods.off });
 }

@@ -1,9 +1,12 @@
 // The element library in use, which is jqLite until jQuery takes its place.
+import { isStock } from '../util/functions.ts';
 import { isString } from '../util/kinds.ts';
+import { on } from './events.ts';
 import { asTemplate } from './html.ts';
 import { jqLite } from './jqlite.ts';
 import { acceptsData, data } from './store.ts';
-import { DOCUMENT_NODE, FRAGMENT_NODE, type ElementLibrary, type Elements } from './types.ts';
+import { parentOf } from './tree.ts';
+import { DOCUMENT_NODE, FRAGMENT_NODE, type ElementLibrary, type Elements, type Handler } from './types.ts';
 
 /** `angular.element`. */
 export let wrap: ElementLibrary = jqLite;
@@ -12,17 +15,30 @@ export function useLibrary(library: ElementLibrary): void {
   wrap = library;
 }
 
+export const nodeOf = (target: Node | Elements): Node => (target instanceof wrap ? target[0] : target);
+
+/** Whether a method of the library is jqLite's own, and may be bypassed for this bare node. */
+export const canBypass = (method: 'on' | 'after', target: Node | Elements): target is Node =>
+  isStock(wrap.prototype[method]) && !(target instanceof wrap);
+
+export function listen(target: Node | Elements, type: string, handler: Handler): void {
+  if (canBypass('on', target)) on(target, type, handler);
+  else wrap(target).on(type, handler);
+}
+
 /** The first of `keys` that the node or an ancestor has data for. */
 export function inheritedData(start: Node | null | undefined, keys: string | string[]): unknown {
   const names = isString(keys) ? [keys] : keys;
   let node = start?.nodeType === DOCUMENT_NODE ? (start as Document).documentElement : start;
   while (node) {
+    const parent = parentOf(node);
+    const host = !parent && node.nodeType === FRAGMENT_NODE ? (node as ShadowRoot).host : undefined;
     for (const name of names) {
       // jQuery keeps no data on a shadow root.
-      const value = node.nodeType === FRAGMENT_NODE ? data(node, name) : wrap.data(node, name);
+      const value = host ? data(node, name) : wrap.data(node, name);
       if (value !== undefined) return value;
     }
-    node = node.parentNode ?? (node.nodeType === FRAGMENT_NODE ? (node as ShadowRoot).host : null);
+    node = parent ?? host;
   }
   return undefined;
 }

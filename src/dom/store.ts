@@ -67,8 +67,8 @@ export const hasData = (target: object): boolean => findStore(target) !== undefi
 
 /** Reads one key or all of them, or writes one key or several. */
 export function data(target: object, key?: string | Dictionary, value?: unknown): unknown {
-  if (!acceptsData(target)) return undefined;
   if (key && !isObject(key) && value === undefined) return findStore(target)?.data?.[kebabToCamel(String(key))];
+  if (!acceptsData(target)) return undefined;
   const values = (openStore(target).data ??= {});
   if (isObject(key)) for (const name in key) values[kebabToCamel(name)] = key[name];
   else if (key) values[kebabToCamel(String(key))] = value;

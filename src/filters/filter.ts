@@ -12,8 +12,10 @@ const containsText: Comparison = (expected) => {
   if (expected === null) return (actual) => actual === null;
   if (isObject(expected)) return () => false;
   const wanted = String(expected).toLowerCase();
+  const mayBeInNumber = /^[\d.e+-]*$/.test(wanted);
   return (actual) => {
     if (typeof actual === 'string') return actual.toLowerCase().includes(wanted);
+    if (!mayBeInNumber && Number.isFinite(actual)) return false;
     if (actual == null || (isObject(actual) && !hasCustomToString(actual))) return false;
     return `${actual}`.toLowerCase().includes(wanted);
   };
@@ -43,17 +45,18 @@ class PatternCompiler {
     const testWhole = isObject(pattern) ? this.#compileProperties(pattern) : compare;
 
     let seen: Set<object> | undefined;
-    const test = (actual: unknown, leavesOutWhole: boolean, depth: number): unknown => {
-      if (typeof actual !== 'object' || actual === null) return typeof actual !== 'function' && compare(actual);
+    const testObject = (actual: Dictionary, leavesOutWhole: boolean, depth: number): unknown => {
       if (depth > DEPTH_BEFORE_TRACKING) seen ??= new Set();
       if (seen?.has(actual)) return false;
       seen?.add(actual);
-      if (isArray(actual)) return actual.some((item) => test(item, false, depth + 1));
-      if (anywhere)
-        for (const key in actual)
-          if (key[0] !== '$' && test((actual as Dictionary)[key], false, depth + 1)) return true;
+      if (isArray(actual)) return someItem(actual, depth + 1);
+      if (anywhere) for (const key in actual) if (key[0] !== '$' && test(actual[key], false, depth + 1)) return true;
       return !leavesOutWhole && testWhole(actual);
     };
+    const someItem = (items: unknown[], depth: number): boolean => items.some((item) => test(item, false, depth));
+    const test = (actual: unknown, leavesOutWhole: boolean, depth: number): unknown =>
+      isObject(actual) ? testObject(actual, leavesOutWhole, depth) : !isFunction(actual) && compare(actual);
+
     return (actual) => {
       seen = undefined;
       return test(actual, skipsWhole && anywhere, 0);

@@ -1,4 +1,4 @@
-import type { Attributes } from '../compiler/attributes.ts';
+import { interpolationOf, type Attributes } from '../compiler/attributes.ts';
 import { startTagOf } from '../dom/html.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Expression, Parse } from '../expression/expression.ts';
@@ -10,7 +10,7 @@ import type { QPromise } from '../services/promise.ts';
 import type { Q } from '../services/q.ts';
 import type { Timeout } from '../services/timers.ts';
 import { codedError } from '../util/errors.ts';
-import { attempt, exposeMethods, isStock, markStock } from '../util/functions.ts';
+import { attempt, exposeMethods, markStock } from '../util/functions.ts';
 import { isFunction, isNumber, isSame } from '../util/kinds.ts';
 import type { Dictionary, ExceptionHandler, Task } from '../util/types.ts';
 import { Control } from './control.ts';
@@ -43,10 +43,6 @@ export const modelServicesFactory = [
 
 type Converter = (value: never) => unknown;
 
-function nameOf({ name = '' }: Attributes, scope: Scope, interpolate: Interpolate): string {
-  return (isStock(interpolate) && !name.includes(interpolate.startSymbol()) ? name : interpolate(name, false)(scope))!;
-}
-
 /** Carries a value between the model and a field: formatters one way, and parsers and validators the other. */
 export class NgModelController extends Control<boolean> implements Validated {
   static override $inject = ['$scope', '$attrs', '$element', '$$modelServices'];
@@ -77,7 +73,7 @@ export class NgModelController extends Control<boolean> implements Validated {
   declare readonly $$services: ModelServices;
 
   constructor(scope: Scope, attrs: Attributes, element: Elements, services: ModelServices) {
-    super(nameOf(attrs, scope, services.interpolate), element, services.animator);
+    super(interpolationOf(attrs.name ?? '', attrs, services.interpolate)(scope)!, element, services.animator);
     this.$$attr = attrs;
     this.$$parsedNgModel = services.parse(attrs.ngModel);
     // Not enumerable, so that a deep watch or a copy of the form does not run into them.

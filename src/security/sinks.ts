@@ -40,6 +40,7 @@ const PROPERTIES: Partial<Record<Sink, string>> = {
 };
 
 const ANIMATIONS = ['animate', 'animatetransform', 'set'];
+const ANIMATED_VALUES = ['from', 'to', 'by', 'values'];
 
 function tableOf(...parts: Partial<Record<Sink, string>>[]): Map<string, Sink> {
   const rows = parts.flatMap((part) => Object.entries(part) as [Sink, string][]);
@@ -51,13 +52,17 @@ const lookUp = (table: Map<string, Sink>, tag: string, name: string): Sink | und
 
 const attributes = tableOf(SHARED, ATTRIBUTES);
 
+const sinkNames = new Set([...attributes.keys()].map((key) => key.split('|')[1]).concat('xlink:href', ANIMATED_VALUES));
+
+/** Whether the attribute is a sink on any element at all. */
+export const mayBeSink = (name: string): boolean => sinkNames.has(name);
+
 /** `animated` is the `attributeName` of an SVG animation, which decides where its values end up, if it is known. */
 export function attributeSink(tag: string, name: string, animated?: string | null): Sink | undefined {
   if (name === 'xlink:href')
     return ['a', 'image', 'feimage'].includes(tag) ? lookUp(attributes, tag, 'href') : 'resourceUrl';
   if (ANIMATIONS.includes(tag) && (!animated || !/^[\w-]+$/.test(animated.replace('href', ':')))) {
-    if (name === 'values') return 'urlList';
-    if (['from', 'to', 'by'].includes(name)) return 'url';
+    if (ANIMATED_VALUES.includes(name)) return name === 'values' ? 'urlList' : 'url';
   }
   return lookUp(attributes, tag, name);
 }

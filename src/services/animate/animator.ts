@@ -1,5 +1,6 @@
 import { toArray } from '../../dom/jqlite.ts';
-import { wrap } from '../../dom/library.ts';
+import { canBypass, wrap } from '../../dom/library.ts';
+import { insertAfter } from '../../dom/tree.ts';
 import type { Elements } from '../../dom/types.ts';
 import { isStock } from '../../util/functions.ts';
 import { wordsOf } from '../../util/text.ts';
@@ -33,13 +34,13 @@ export class Animator {
   }
 
   enter(element: Elements, after: Node | Elements, entered?: Task): void {
+    if (!entered && this.canSkip('enter')) return place(element, after);
     const anchor = wrap(after);
-    if (entered || !this.canSkip('enter')) whenDone(this.#animate.enter(element, anchor.parent(), anchor), entered);
-    else anchor.after(element);
+    whenDone(this.#animate.enter(element, anchor.parent(), anchor), entered);
   }
 
   move(element: Elements, after: Node): void {
-    if (this.canSkip('move')) wrap(after).after(element);
+    if (this.canSkip('move')) place(element, after);
     else this.#animate.move(element, null, after);
   }
 
@@ -66,6 +67,11 @@ export class Animator {
     else if (options) this.#animate.removeClass(element, names.join(' '), { ...options });
     else this.#animate.removeClass(element, names.join(' '));
   }
+}
+
+function place(element: Elements, after: Node | Elements): void {
+  if (canBypass('after', after)) insertAfter(after, element);
+  else wrap(after).after(element);
 }
 
 function whenDone(runner: ReturnType<Animate['leave']>, task?: Task): void {
