@@ -8,8 +8,11 @@ export const originalRootElement = (injector: Injector): JQLite | undefined => o
 function createRootElement(injector: Injector): JQLite {
   const { document } = window;
   // ngAnimate puts anchored clones in a detached root only if its parent is a fragment, as that of parsed markup is.
-  const root = angular.element(document.createDocumentFragment().appendChild(document.createElement('div')));
-  root.attr('ng-app', '').data('$injector', injector);
+  const node = document.createDocumentFragment().appendChild(document.createElement('div'));
+  node.setAttribute('ng-app', '');
+  // Clean-up may be the first to ask, while `angular.element` is a spy whose result has only `data`.
+  const root = angular.element(node);
+  root.data('$injector', injector);
   originals.set(injector, root);
   return root;
 }

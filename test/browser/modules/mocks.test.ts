@@ -31,6 +31,18 @@ describe('module and inject', () => {
     expect(() => inject.strictDi()).toThrow('Injector already created');
   });
 
+  it('make the root element, as clean-up does, while angular.element is a bare spy', () => {
+    inject();
+    const data = vi.fn();
+    const spy = vi.spyOn(angular, 'element').mockReturnValue({ data });
+    const error = thrownBy(() => get('$rootElement'));
+    const [[node]] = spy.mock.calls;
+    spy.mockRestore();
+    expect(error).toBeUndefined();
+    expect(node.outerHTML).toBe('<div ng-app=""></div>');
+    expect(data).toHaveBeenCalledWith('$injector', get('$injector'));
+  });
+
   it('give every mock to a strict injector', () => {
     inject.strictDi();
     module('ngMockE2E', 'ngAnimateMock');
