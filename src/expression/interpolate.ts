@@ -62,13 +62,13 @@ export const interpolationErrors = Object.assign(errorFactory('$interpolate'), {
 export function createInterpolate(symbols: Symbols, services: InterpolationServices): Interpolate {
   function $interpolate(text: string, mustHaveExpression?: boolean, context?: string | null, allOrNothing?: boolean) {
     const source = typeof text === 'string' ? text : String(text);
-    if (mustHaveExpression && !source.includes(symbols.start)) return undefined;
+    if (mustHaveExpression && !source.includes(symbols.startSymbol)) return undefined;
     const segments = splitSegments(source, symbols);
     if (mustHaveExpression && !segments.expressions.length) return undefined;
     return new Template(source, segments, { ...services, context, allOrNothing }).toFunction();
   }
-  $interpolate.startSymbol = (): string => symbols.start;
-  $interpolate.endSymbol = (): string => symbols.end;
+  $interpolate.startSymbol = (): string => symbols.startSymbol;
+  $interpolate.endSymbol = (): string => symbols.endSymbol;
   return markStock($interpolate) as Interpolate;
 }
 

@@ -1,6 +1,6 @@
 export interface Symbols {
-  start: string;
-  end: string;
+  startSymbol: string;
+  endSymbol: string;
 }
 
 /** A text cut at its bindings: there is always one more literal than there are expressions. */
@@ -11,13 +11,13 @@ export interface Segments {
 
 const escaped = (symbol: string): string => symbol.replace(/./g, '\\$&');
 
-export function unescapeSymbols(text: string, { start, end }: Symbols): string {
+export function unescapeSymbols(text: string, { startSymbol: start, endSymbol: end }: Symbols): string {
   if (!text.includes('\\')) return text;
   return text.replaceAll(escaped(start), () => start).replaceAll(escaped(end), () => end);
 }
 
 export function splitSegments(text: string, symbols: Symbols): Segments {
-  const { start, end } = symbols;
+  const { startSymbol: start, endSymbol: end } = symbols;
   const segments: Segments = { literals: [], expressions: [] };
   let position = 0;
   // Once a binding never balances, none is scanned again: that keeps the time linear.

@@ -34,8 +34,9 @@ export function parseProvider() {
 
 export function interpolateProvider() {
   const settings = { startSymbol: '{{', endSymbol: '}}' };
+  // Read on each use: ui-grid's specs, for one, change the symbols once the service exists.
   const create = (parse: Parse, onError: ExceptionHandler, trust: Trust): unknown =>
-    createInterpolate({ start: settings.startSymbol, end: settings.endSymbol }, { parse, trust, onError });
+    createInterpolate(settings, { parse, trust, onError });
   return withAccessors(settings, { $get: ['$parse', '$exceptionHandler', '$sce', create] });
 }
 

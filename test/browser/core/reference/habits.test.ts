@@ -261,3 +261,17 @@ same('rows that other code has moved or removed end up alike', ({ note, start })
     }
   }
 });
+
+same('interpolation symbols can be changed after start-up', ({ note, start }) => {
+  let provider;
+  const { get, scope } = start('', (module) =>
+    module.config(($interpolateProvider) => void (provider = $interpolateProvider)),
+  );
+  const interpolate = get('$interpolate');
+  const earlier = interpolate('{{1}} [[2]]');
+  provider.startSymbol('[[').endSymbol(']]');
+  note(interpolate.startSymbol(), interpolate.endSymbol(), earlier(scope), interpolate('{{1}} [[2]]')(scope));
+  const element = get('$compile')('<p title="[[3]]">{{4}} [[5]]</p>')(scope);
+  scope.$digest();
+  note(element.attr('title'), element.text());
+});
