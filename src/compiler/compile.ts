@@ -3,7 +3,6 @@ import { asTemplate, parseMarkup } from '../dom/html.ts';
 import { jqLite, toArray } from '../dom/jqlite.ts';
 import { inheritedData, setTrustedContent, takesTrustedHtml, wrap } from '../dom/library.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
-import type { Scope } from '../scope/scope.ts';
 import { assertArgument, codedError } from '../util/errors.ts';
 import { withoutByteOrderMark } from '../util/json.ts';
 import { isString } from '../util/kinds.ts';
@@ -108,17 +107,18 @@ export function createCompile(env: Environment): Compile {
     });
   }
 
-  return Object.assign($compile, {
+  const compile = Object.assign($compile, {
     $$createComment: (name: string, text?: unknown) => debug.comment(name, text),
     $$addBindingClass: (element: Elements) => debug.mark(element, 'ng-binding'),
     $$addBindingInfo: (element: Elements, expressions: string | string[]) =>
       debug.attachBindings(element[0], expressions),
     $$addScopeClass: (element: Elements, isolate?: boolean) =>
       debug.mark(element, isolate ? 'ng-isolate-scope' : 'ng-scope'),
-    $$addScopeInfo: (element: Elements, scope: Scope, isolate?: boolean) =>
-      debug.attachScope(element, scope, isolate ? '$isolateScope' : '$scope'),
+    $$addScopeInfo: debug.addScopeInfo,
     $$setTemplate: (element: Elements, template: unknown) =>
       setTrustedContent(element, isString(template) ? withoutByteOrderMark(template) : template),
     $$findDirectives: (name: string) => env.registry.find(name),
   });
+  debug.hooks = compile;
+  return compile;
 }

@@ -7,6 +7,19 @@ import type { Scope } from '../scope/scope.ts';
 export class DebugInfo {
   readonly enabled: boolean;
 
+  readonly addScopeInfo = (
+    nodes: ArrayLike<Node>,
+    scope: Scope,
+    isIsolate?: boolean,
+    hasNoTemplate?: boolean,
+  ): void => {
+    const key = isIsolate ? (hasNoTemplate ? '$isolateScopeNoTemplate' : '$isolateScope') : '$scope';
+    if (this.enabled) for (const node of toArray(nodes)) wrap.data(node, key, scope);
+  };
+
+  /** `$compile`, once it exists. Ionic replaces this method there, to keep `element.scope()` without debug info. */
+  hooks = { $$addScopeInfo: this.addScopeInfo };
+
   constructor(enabled: boolean) {
     this.enabled = enabled;
   }
@@ -16,7 +29,9 @@ export class DebugInfo {
   }
 
   attachScope(nodes: ArrayLike<Node>, scope: Scope, key = '$scope'): void {
-    if (this.enabled) for (const node of toArray(nodes)) wrap.data(node, key, scope);
+    const { hooks } = this;
+    const given = hooks.$$addScopeInfo === this.addScopeInfo ? nodes : wrap(nodes);
+    hooks.$$addScopeInfo(given, scope, key !== '$scope', key === '$isolateScopeNoTemplate');
   }
 
   attachBindings(node: Node, expressions: string | string[]): void {

@@ -275,3 +275,27 @@ same('interpolation symbols can be changed after start-up', ({ note, start }) =>
   scope.$digest();
   note(element.attr('title'), element.text());
 });
+
+same('a replaced $compile.$$addScopeInfo keeps scopes on elements without debug info', ({ note, start }) => {
+  const { root, set } = start(
+    '<p ng-controller="Page"><x-card></x-card><b x-bare></b><i ng-if="true"></i><u ng-repeat="n in list"></u></p>',
+    (module) => {
+      module.config(($compileProvider) => void $compileProvider.debugInfoEnabled(false));
+      module.controller('Page', function () {});
+      module.component('card', { template: '<em></em>' });
+      module.directive('bare', () => ({ scope: {}, link() {} }));
+      module.decorator('$compile', ($delegate) => {
+        $delegate.$$addScopeInfo = (element, scope, isIsolate, hasNoTemplate) => {
+          note(element[0].nodeName, Boolean(isIsolate), Boolean(hasNoTemplate));
+          element.data(isIsolate ? `$isolateScope${hasNoTemplate ? 'NoTemplate' : ''}` : '$scope', scope);
+        };
+        return $delegate;
+      });
+    },
+  );
+  set({ list: [1, 2] });
+  for (const node of root.querySelectorAll('*')) {
+    const element = angular.element(node);
+    note(node.nodeName, element.scope().$id - element.scope().$root.$id, element.isolateScope(), element.scope().n);
+  }
+});
