@@ -7,6 +7,7 @@ import { deepComparer, shallowComparer } from './comparers.ts';
 import { Digest, type DigestOptions } from './digest.ts';
 import { broadcast, emit, forgetListeners, listen, type EventListener, type ScopeEvent } from './events.ts';
 import { following, NO_WATCHERS, ScopeNode } from './node.ts';
+import { watchRevisions } from './watch-collection.ts';
 import { watchGroup } from './watch-group.ts';
 import { addWatcher } from './watch.ts';
 import type { Watcher, WatchListener } from './watcher.ts';
@@ -44,7 +45,9 @@ export class Scope {
   $watchCollection<Value>(source: unknown, listener: WatchListener<Value>): Task {
     const node = this.$$node;
     if (node.isInert) return noop;
-    return addWatcher(node, node.digest.parse(source), isFunction(listener) ? listener : noop, shallowComparer);
+    const onChange = isFunction(listener) ? listener : noop;
+    if (this.$watch !== stockWatch) return watchRevisions(this, source, onChange);
+    return addWatcher(node, node.digest.parse(source), onChange, shallowComparer);
   }
 
   $watchGroup(sources: unknown[], listener: WatchListener<unknown[]>): Task {
@@ -205,6 +208,8 @@ export class Scope {
     return Object.fromEntries(this.$$node.listenerCounts ?? []);
   }
 }
+
+const stockWatch = Scope.prototype.$watch;
 
 exposeMethods(Scope);
 

@@ -299,3 +299,35 @@ same('a replaced $compile.$$addScopeInfo keeps scopes on elements without debug 
     note(node.nodeName, element.scope().$id - element.scope().$root.$id, element.isolateScope(), element.scope().n);
   }
 });
+
+same('a wrapper on $watch sees collection watchers too, and they work through it', ({ note, start }) => {
+  for (const source of ['list', '::list', '[a, b]', '::[a, b]', '[1]', 'list | limitTo:2', 'map', 'a']) {
+    const { scope } = start();
+    const { $watch } = scope;
+    // How often is not compared: 1.8.3 calls it again for literals and one-time expressions.
+    let isSeen = false;
+    scope.$watch = function (expression, listener) {
+      isSeen = true;
+      return $watch.call(this, expression, listener);
+    };
+    const stop = scope.$watchCollection(source, (value, before, owner) =>
+      note(source, value, before, value === before, owner === scope),
+    );
+    for (const edit of [
+      '',
+      'list = []',
+      'list.push(1)',
+      'list = [1]',
+      'a = 1',
+      'b = 2',
+      'a = 3',
+      'map = {}',
+      'map.x = 1',
+    ]) {
+      scope.$apply(edit);
+    }
+    stop();
+    scope.$apply('list.push(2)');
+    note(source, isSeen);
+  }
+});
