@@ -87,6 +87,7 @@ function firstLazy(uses: Use[]): Directive | undefined {
 function awaitTemplate(plan: NodePlan, applier: DirectiveApplier, context: CompileContext): void {
   const { env } = context;
   const room = new WaitingRoom(plan, env);
+  const content = applier.plan.transclusion;
   let hasFailed = false;
 
   function request(): void {
@@ -99,6 +100,7 @@ function awaitTemplate(plan: NodePlan, applier: DirectiveApplier, context: Compi
     applier.resume(template);
     // The root of a replacing template may have a template of its own.
     if (applier.waitingFor) return request();
+    if (applier.plan.transclusion !== content) applier.plan.fetched = { content };
     compileChildren(plan, plan.node, context);
     plan.defer = undefined;
     room.open();

@@ -89,9 +89,13 @@ function bindText(
 
 function transclusionFor(
   { legacyTransclude }: NodePlan,
-  { transclusion, template }: DirectivePlan,
-  { scope, transclude }: LinkRequest,
+  { transclusion, template, fetched }: DirectivePlan,
+  { scope, childScope = scope, transclude }: LinkRequest,
 ): BoundTransclude | undefined {
+  if (fetched) {
+    const outer = fetched.content ? bindTransclusion(fetched.content, scope, transclude) : transclude;
+    return bindTransclusion(transclusion!, childScope, outer);
+  }
   if (transclusion) return bindTransclusion(transclusion, scope, transclude);
   // A template starts afresh: content from further out is not its to show.
   if (transclude) return template ? undefined : transclude;

@@ -53,6 +53,11 @@ export class DirectivePlan {
   isolate: Use | undefined = undefined;
   template: Use | undefined = undefined;
   transclusion: TemplateLink | undefined = undefined;
+  /**
+   * Set when `transclusion` came with a fetched template, as `ng-if` on its root does. It then stands inside the
+   * element: it inherits from the child scope (ng-table's group row), and can show the element's own `content`.
+   */
+  fetched: { content: TemplateLink | undefined } | undefined = undefined;
   transcludesElement = false;
   isTerminal = false;
   /** Whether only built-in code that leaves `attrs` alone has seen them, so that clones need no copy. */
