@@ -49,14 +49,14 @@ export function createEnglishLocale() {
       // These two count from Monday.
       FIRSTDAYOFWEEK: 6,
       WEEKENDRANGE: [5, 6],
-      short: 'M/d/yy h:mm a',
       shortDate: 'M/d/yy',
-      shortTime: 'h:mm a',
-      medium: 'MMM d, y h:mm:ss a',
       mediumDate: 'MMM d, y',
-      mediumTime: 'h:mm:ss a',
       longDate: 'MMMM d, y',
       fullDate: 'EEEE, MMMM d, y',
+      shortTime: 'h:mm a',
+      mediumTime: 'h:mm:ss a',
+      short: 'M/d/yy h:mm a',
+      medium: 'MMM d, y h:mm:ss a',
     },
     NUMBER_FORMATS: {
       DECIMAL_SEP: '.',
