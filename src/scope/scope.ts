@@ -21,14 +21,16 @@ export class Scope {
   declare $$node: ScopeNode;
 
   $new(isolate?: boolean, parent?: Scope | null): Scope {
-    const { digest } = this.$$node;
-    const child: Scope = isolate ? new digest.Scope() : Object.create(this);
-    child.$$node = new ScopeNode(child, isolate ? null : this.$$node, digest);
+    // Each read on a scope is slow, and slowest on one that has just become a prototype.
+    const base = this.$$node;
+    const holder = parent?.$$node ?? base;
+    const child: Scope = isolate ? new base.digest.Scope() : Object.create(this);
+    const node = (child.$$node = new ScopeNode(child, isolate ? null : base, base.digest));
     child.$id = nextId();
     child.$parent = parent || this;
     if (isolate) child.$root = this.$root;
-    else if (this.$$node.isDestroyed) child.$$node.state = 'destroyed';
-    child.$parent.$$node.append(child.$$node);
+    else if (base.isDestroyed) node.state = 'destroyed';
+    holder.append(node);
     return child;
   }
 

@@ -15,6 +15,8 @@ export type Locale = ReturnType<typeof createEnglishLocale>;
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+const DATES = { shortDate: 'M/d/yy', mediumDate: 'MMM d, y', longDate: 'MMMM d, y', fullDate: 'EEEE, MMMM d, y' };
+const TIMES = { shortTime: 'h:mm a', mediumTime: 'h:mm:ss a' };
 
 const shortened = (names: string[]): string[] => names.map((name) => name.slice(0, 3));
 
@@ -49,14 +51,10 @@ export function createEnglishLocale() {
       // These two count from Monday.
       FIRSTDAYOFWEEK: 6,
       WEEKENDRANGE: [5, 6],
-      shortDate: 'M/d/yy',
-      mediumDate: 'MMM d, y',
-      longDate: 'MMMM d, y',
-      fullDate: 'EEEE, MMMM d, y',
-      shortTime: 'h:mm a',
-      mediumTime: 'h:mm:ss a',
-      short: 'M/d/yy h:mm a',
-      medium: 'MMM d, y h:mm:ss a',
+      ...DATES,
+      ...TIMES,
+      short: `${DATES.shortDate} ${TIMES.shortTime}`,
+      medium: `${DATES.mediumDate} ${TIMES.mediumTime}`,
     },
     NUMBER_FORMATS: {
       DECIMAL_SEP: '.',
