@@ -11,7 +11,8 @@ import { isTrustedMarkup } from './trusted-types.ts';
 import type { ElementLibrary, Elements, Markup } from './types.ts';
 
 function JQLite(this: Elements<Node> | undefined, source?: unknown): unknown {
-  if (source instanceof JQLite) return source;
+  const isNode = (source as Node | undefined)?.nodeType;
+  if (!isNode && source instanceof JQLite) return source;
   if (!(this instanceof JQLite)) {
     if (isString(source) && source.trim()[0] !== '<') {
       throw codedError(
@@ -23,7 +24,7 @@ function JQLite(this: Elements<Node> | undefined, source?: unknown): unknown {
     return new (JQLite as unknown as new (source: unknown) => object)(source);
   }
   const list = this as Elements<Node>;
-  if ((source as Node | undefined)?.nodeType) {
+  if (isNode) {
     list[0] = source as Node;
     list.length = 1;
   } else if (isFunction(source)) {

@@ -15,11 +15,13 @@ export function useLibrary(library: ElementLibrary): void {
   wrap = library;
 }
 
-export const nodeOf = (target: Node | Elements): Node => (target instanceof wrap ? target[0] : target);
+const isNode = (target: Node | Elements): target is Node => (target as Node).nodeType !== undefined;
+
+export const nodeOf = (target: Node | Elements): Node => (isNode(target) ? target : target[0]);
 
 /** Whether a method of the library is jqLite's own, and may be bypassed for this bare node. */
 export const canBypass = (method: 'on' | 'after', target: Node | Elements): target is Node =>
-  isStock(wrap.prototype[method]) && !(target instanceof wrap);
+  isStock(wrap.prototype[method]) && isNode(target);
 
 export function listen(target: Node | Elements, type: string, handler: Handler): void {
   if (canBypass('on', target)) on(target, type, handler);

@@ -70,7 +70,7 @@ function injectorOver(
         );
       }
       if (locals && hasOwn(locals, name)) values.push((locals as Dictionary)[name]);
-      else values.push(has(name) || values.length < requiredCount(names) ? get(name, caller) : undefined);
+      else values.push(values.length < requiredCount(names) || has(name) ? get(name, caller) : undefined);
     }
     return values;
   }
