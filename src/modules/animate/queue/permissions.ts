@@ -69,18 +69,26 @@ export class Permissions {
       const host: Node | undefined = inApp ? undefined : this.hosts.get(current);
       // Pins can form a loop.
       if (host && ancestors.includes(host)) return undefined;
-      const parent: Node | null = host ?? current.parentNode ?? (current instanceof ShadowRoot ? current.host : null);
+      const parent: Node | null = host ?? parentOf(current);
       if (!parent) return inApp && current === document ? ancestors : undefined;
       ancestors.push((current = parent));
     }
   }
 }
 
+/** Read through the prototype: a form would first look for the name among all of its fields. */
+function parentOf(node: Node): Node | null {
+  const parent: Node | null = Reflect.get(window.Node.prototype, 'parentNode', node);
+  return parent ?? (node.nodeType === node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : null);
+}
+
+type DataReader = { data(node: Node, key: string): unknown };
+
 /** Some ancestor's `ng-animate-children` must be on, and none may be off. */
 function childrenMayAnimate(ancestors: Node[]): boolean {
   let allowed = false;
   for (const ancestor of ancestors) {
-    const setting: unknown = angular.element(ancestor as Element).data(CHILDREN_KEY);
+    const setting: unknown = (angular.element as unknown as DataReader).data(ancestor, CHILDREN_KEY);
     if (setting === false) return false;
     allowed ||= setting === true;
   }
