@@ -4,6 +4,7 @@ import { attempt } from '../util/functions.ts';
 import type { ExceptionHandler, Task } from '../util/types.ts';
 import { following, NO_WATCHERS, type ScopeNode } from './node.ts';
 import type { Scope } from './scope.ts';
+import { Families, fits, type Pass } from './sweep.ts';
 import { UNSEEN, type Watcher } from './watcher.ts';
 
 /** The part of `$browser` that the digest needs. */
@@ -18,6 +19,8 @@ export interface DigestOptions {
   host: DigestHost;
   onError: ExceptionHandler;
   ttl(): number;
+  /** Whether the page allows code to be made from text. */
+  mayGenerate: boolean;
 }
 
 interface AsyncTask {
@@ -30,8 +33,9 @@ interface AsyncTask {
 const PASSES_REPORTED = 3;
 
 /** One app's digest: the loop, and the queues around it. */
-export class Digest {
+export class Digest implements Pass {
   phase: '$apply' | '$digest' | null = null;
+  lastChanged: Watcher | null = null;
   root!: ScopeNode;
   /** The class of this app's root and isolated scopes. */
   Scope!: new () => Scope;
@@ -41,31 +45,32 @@ export class Digest {
   readonly asyncTasks: AsyncTask[] = [];
   readonly afterDigest: Task[] = [];
   readonly #ttl: () => number;
+  readonly #families: Families;
   readonly #batch: Task[] = [];
   #batchTimer: unknown = null;
   #afterDigestDone = 0;
-  /** A pass that comes round to this watcher and finds it unchanged has seen everything since the last change. */
-  #lastChanged: Watcher | null = null;
+  #hasChanged = false;
   /** The changes seen lately, kept only when the digest is about to give up. */
   #changeLog: string[] | null = null;
 
-  constructor({ parse, host, onError, ttl }: DigestOptions) {
+  constructor({ parse, host, onError, ttl, mayGenerate }: DigestOptions) {
     this.parse = parse;
     this.host = host;
     this.onError = onError;
     this.#ttl = ttl;
+    this.#families = new Families(mayGenerate);
   }
 
   add(node: ScopeNode, watcher: Watcher): void {
     if (node.watchers === NO_WATCHERS) node.watchers = [watcher];
     else node.watchers.push(watcher);
-    this.#lastChanged = null;
+    this.lastChanged = null;
   }
 
   remove(node: ScopeNode, watcher: Watcher): void {
     watcher.retire();
     node.stale = true;
-    this.#lastChanged = null;
+    this.lastChanged = null;
   }
 
   enter(phase: '$apply' | '$digest'): void {
@@ -101,7 +106,7 @@ export class Digest {
       }
       this.#settle(target);
     } finally {
-      this.phase = this.#changeLog = this.#lastChanged = null;
+      this.phase = this.#changeLog = this.lastChanged = null;
     }
     // A task may digest again, and that digest carries on with this same queue.
     while (this.#afterDigestDone < this.afterDigest.length)
@@ -144,7 +149,7 @@ export class Digest {
     } finally {
       // In tests the handler throws, and what has run must not run again.
       tasks.splice(0, done);
-      this.#lastChanged = null;
+      this.lastChanged = null;
     }
   }
 
@@ -153,48 +158,35 @@ export class Digest {
     this.#batchTimer = null;
   }
 
-  /** Checks each watcher under `start` once, and tells whether another pass is needed. This is the hot loop. */
+  /** Checks each watcher under `start` once, and tells whether another pass is needed. */
   #pass(start: ScopeNode): boolean {
-    let changed = false;
+    this.#hasChanged = false;
     for (let node: ScopeNode | null = start; node; node = following(node, start, !node.suspended)) {
       if (node.suspended) continue;
       if (node.stale) dropRetired(node);
       const { watchers, scope } = node;
-      for (let index = 0; index < watchers.length; index++) {
-        const watcher = watchers[index];
-        try {
-          const { read, seen, listener } = watcher;
-          const raw = read(scope);
-          if (raw !== seen) {
-            const value = watcher.changedValue(raw, scope);
-            if (value !== UNSEEN) {
-              // A value that cannot be recorded must not keep the digest going.
-              const previous = this.#record(watcher, value);
-              changed = true;
-              listener?.(value, previous, scope);
-              continue;
-            }
-          }
-          if (watcher === this.#lastChanged) return false;
-        } catch (error) {
-          this.onError(error);
-        }
-      }
+      if (!fits(node.family, watchers)) node.family = this.#families.join(watchers);
+      if (node.family.sweep(watchers, scope, this, 0)) return false;
     }
-    return changed;
+    return this.#hasChanged;
   }
 
-  /** Notes a watcher's new value, and returns what its listener is told was the old one. */
-  #record(watcher: Watcher, value: unknown): unknown {
-    const previous = watcher.last === UNSEEN ? value : watcher.last;
-    this.#lastChanged = watcher;
-    watcher.last = watcher.comparer ? watcher.comparer.snapshot(value) : value;
+  examine(watcher: Watcher, raw: unknown, scope: Scope): boolean {
+    const value = watcher.changedValue(raw, scope);
+    if (value === UNSEEN) return watcher === this.lastChanged;
+    const { last, comparer, listener } = watcher;
+    const previous = last === UNSEEN ? value : last;
+    this.lastChanged = watcher;
+    watcher.last = comparer ? comparer.snapshot(value) : value;
+    // Only now: a value that cannot be recorded must not keep the digest going.
+    this.#hasChanged = true;
     this.#changeLog?.push(`  ${describe(watcher.exp)}: ${describe(previous)} -> ${describe(value)}`);
-    return previous;
+    listener(value, previous, scope);
+    return false;
   }
 }
 
 function dropRetired(node: ScopeNode): void {
-  node.watchers = node.watchers.filter((watcher) => watcher.listener);
+  node.watchers = node.watchers.filter((watcher) => !watcher.isRetired);
   node.stale = false;
 }

@@ -2,6 +2,7 @@ import type { Dictionary } from '../util/types.ts';
 import type { Digest } from './digest.ts';
 import type { EventListener } from './events.ts';
 import type { Scope } from './scope.ts';
+import { NO_FAMILY } from './sweep.ts';
 import type { Watcher } from './watcher.ts';
 
 /** Shared by every scope that has no watchers, and never added to. */
@@ -13,6 +14,7 @@ export const NO_WATCHERS: Watcher[] = [];
  */
 export class ScopeNode {
   watchers = NO_WATCHERS;
+  family = NO_FAMILY;
   firstChild: ScopeNode | null = null;
   next: ScopeNode | null = null;
   parent: ScopeNode | null = null;

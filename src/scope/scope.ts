@@ -170,7 +170,7 @@ export class Scope {
   get $$watchers(): Watcher[] | null {
     const { watchers, stale } = this.$$node;
     if (watchers === NO_WATCHERS) return null;
-    return stale ? watchers.filter((watcher) => watcher.listener) : watchers;
+    return stale ? watchers.filter((watcher) => !watcher.isRetired) : watchers;
   }
   set $$watchers(watchers: Watcher[] | null) {
     this.$$node.watchers = watchers ?? NO_WATCHERS;

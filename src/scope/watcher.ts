@@ -37,7 +37,8 @@ export class Watcher {
   last = UNSEEN;
   /** Named as in AngularJS, whose debugging tools show it. */
   exp: unknown;
-  listener: WatchListener | null;
+  isRetired = false;
+  readonly listener: WatchListener;
   readonly comparer: Comparer | undefined;
 
   constructor(exp: unknown, listener: WatchListener, comparer?: Comparer) {
@@ -59,7 +60,7 @@ export class Watcher {
       isVolatile = print !== raw;
     }
     // What may change while `raw` stays the same must come back here on every pass.
-    if (this.listener) this.seen = isVolatile || (comparer && isObject(value)) ? UNSEEN : raw;
+    if (!this.isRetired) this.seen = isVolatile || (comparer && isObject(value)) ? UNSEEN : raw;
     return last !== UNSEEN && (comparer ? comparer.matches(value, last) : isSame(value, last)) ? UNSEEN : value;
   }
 
@@ -67,6 +68,6 @@ export class Watcher {
   retire(): void {
     this.read = noop;
     this.seen = this.derive = undefined;
-    this.listener = null;
+    this.isRetired = true;
   }
 }

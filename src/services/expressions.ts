@@ -43,7 +43,7 @@ export function interpolateProvider() {
 export function rootScopeProvider() {
   let ttl = 10;
   const create = (onError: ExceptionHandler, parse: Parse, host: Browser): unknown =>
-    createRootScope({ parse, host, onError, ttl: () => ttl });
+    createRootScope({ parse, host, onError, ttl: () => ttl, mayGenerate: !csp().noUnsafeEval });
   return {
     digestTtl: (value: number = ttl): number => (ttl = value),
     $get: ['$exceptionHandler', '$parse', '$browser', create],
