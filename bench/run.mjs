@@ -47,7 +47,7 @@ const mediansOf = (samples) => ({
   total: median(samples.map(({ total }) => total)),
 });
 
-/** The contenders take turns, so that whatever else the machine is doing falls on all alike. */
+/** The contenders take turns at going first, so that whatever else the machine is doing falls on all alike. */
 async function measure({ name, suite, mode, isBig, isQuick }, contenders, extra = {}) {
   const isSlow = isBig || extra.scale;
   const factor = isSlow ? 1 / 3 : isQuick ? 3 : 1;
@@ -55,7 +55,10 @@ async function measure({ name, suite, mode, isBig, isQuick }, contenders, extra 
   const pages = await Promise.all(contenders.map((contender) => browser.open(contender, suite, { ...mode, ...extra })));
   const samples = pages.map(() => []);
   for (let turn = 0; turn < warmUps + count; turn++) {
-    for (const [index, page] of pages.entries()) samples[index].push(await page.sample(name));
+    for (let place = 0; place < pages.length; place++) {
+      const index = (turn + place) % pages.length;
+      samples[index].push(await pages[index].sample(name));
+    }
   }
   await Promise.all(pages.map((page) => page.close()));
   return Object.fromEntries(

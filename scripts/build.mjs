@@ -50,6 +50,7 @@ async function write(name, input, dev) {
     strict: true,
     minify: !dev && { codegen: { asciiOnly: true } },
     sourcemap: true,
+    comments: dev || { legal: true, annotation: false, jsdoc: false },
     banner: `/*! Gradian ${version} (${name}.js) | MIT licence */`,
   });
   await build.close();

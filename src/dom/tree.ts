@@ -1,6 +1,7 @@
 // A form looks every name up among its fields first. That may find one, and after a change it visits them all.
 
-const isForm = (node: Node): boolean => (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'HTMLFormElement';
+const isForm = (node: Node): boolean =>
+  (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'HTMLFormElement';
 
 export const parentOf = (node: Node): Node | null =>
   isForm(node) ? Reflect.get(window.Node.prototype, 'parentNode', node) : node.parentNode;

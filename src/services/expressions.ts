@@ -37,7 +37,13 @@ export function interpolateProvider() {
   // Read on each use: ui-grid's specs, for one, change the symbols once the service exists.
   const create = (parse: Parse, onError: ExceptionHandler, trust: Trust): unknown =>
     createInterpolate(settings, { parse, trust, onError });
-  return withAccessors(settings, { $get: ['$parse', '$exceptionHandler', '$sce', create] });
+  const provider = withAccessors(settings, { $get: ['$parse', '$exceptionHandler', '$sce', create] });
+  for (const name of ['startSymbol', 'endSymbol'] as const) {
+    const access = provider[name];
+    // An empty symbol would match everywhere, so it only reads the setting.
+    provider[name] = (symbol) => access(symbol || undefined);
+  }
+  return provider;
 }
 
 export function rootScopeProvider() {

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startApp } from '../support/app.ts';
 
 const withoutDebugInfo = (module) =>
@@ -180,5 +180,34 @@ describe("orderBy's last order", () => {
     expect(idsOf(orderBy(rows, 'value', false, compare))).toBe('01');
     sign = -1;
     expect(idsOf(orderBy(rows, 'value', false, compare))).toBe('10');
+  });
+});
+
+describe('a built-in that goes straight to the node', () => {
+  test.each([
+    ['on', '<b ng-repeat="n in [1, 2]" ng-click="go()"></b>'],
+    ['on', '<a ng-repeat="n in [1, 2]"></a>'],
+    ['after', '<b ng-repeat="n in [1, 2]"></b>'],
+  ])("calls a spy on jqLite's %s, for %s", (method, html) => {
+    const { scope, get } = startApp();
+    const spy = vi.spyOn(angular.element.prototype, method);
+    onTestFinished(() => spy.mockRestore());
+    scope.$apply(() => get('$compile')(`<div>${html}</div>`)(scope));
+    expect(spy).toHaveBeenCalledTimes(2);
+  });
+
+  test("hands a decorator's link a jqLite list", () => {
+    const setup = decorate('ngClassDirective', ([definition]) => {
+      const { link } = definition;
+      definition.link = (scope, element, attrs) => link(scope, element.attr('title', 'seen'), attrs);
+      return [definition];
+    });
+    const { find } = startApp('<p ng-repeat="n in [1]" ng-class="\'on\'"></p>', { setup });
+    expect([find('p').title, find('p').classList.contains('on')]).toEqual(['seen', true]);
+  });
+
+  test("is not misled by a form's fields", () => {
+    const html = `<form name="form"><input name="insertBefore"><input ng-repeat="n in [1, 2]" ng-model="text"></form>`;
+    expect(startApp(html).scope.form.$getControls()).toHaveLength(2);
   });
 });

@@ -331,3 +331,11 @@ same('a wrapper on $watch sees collection watchers too, and they work through it
     note(source, isSeen);
   }
 });
+
+same('an empty interpolation symbol changes nothing', ({ note, start }) => {
+  start('{{1 + 1}}', (module) =>
+    module.config(($interpolateProvider) =>
+      note($interpolateProvider.startSymbol(''), $interpolateProvider.endSymbol(null)),
+    ),
+  ).look();
+});

@@ -65,3 +65,45 @@ sameForAll(
   act,
   { numRuns: 1200, breaksReference: losesItsPlace },
 );
+
+/** Enough scopes that are alike to get the unrolled loop. One of them misbehaves in the middle of a pass. */
+function actInCrowd({ note, start }, [size, culprit, position, mischief]) {
+  const { scope: root } = start();
+  let trace = '';
+  let isArmed = false;
+  root.n = 0;
+  for (let row = 0; row < 60; row++) {
+    const scope = root.$new();
+    const stops = [];
+    const mischiefs = {
+      fail: () => null.missing,
+      add: () => scope.$watch(() => void (trace += '+')),
+      stopSelf: () => stops[position % size](),
+      stopLast: () => stops.at(-1)(),
+      change: () => root.n++,
+    };
+    for (let index = 0; index < size; index++) {
+      const read = () => {
+        trace += `${row}.${index} `;
+        if (isArmed && row === culprit && index === position % size) {
+          isArmed = false;
+          mischiefs[mischief]();
+        }
+        return row === 55 && index === 1 ? root.n : index;
+      };
+      stops.push(scope.$watch(read, (value) => (trace += `=${value} `)));
+    }
+  }
+  for (const change of [() => {}, () => root.n++, () => (isArmed = true), () => {}]) {
+    trace = '';
+    root.$apply(change);
+    note(trace);
+  }
+}
+
+sameForAll(
+  'many scopes that are alike are read in the same order, and as often',
+  fc.tuple(oneOf(2, 5, 70), fc.nat(59), fc.nat(69), oneOf('fail', 'add', 'stopSelf', 'stopLast', 'change')),
+  actInCrowd,
+  { numRuns: 60 },
+);
