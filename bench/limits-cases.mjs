@@ -79,13 +79,18 @@ const CASES = {
     return () => app.get('$injector').annotate(Class);
   },
   '`$sanitize`, paragraphs': sanitizing((size) => fill('<p>Some <a href="/a" id="b">text</a></p>', size)),
-  '`$sanitize`, nested unknown tags': sanitizing(nestedUnknownTags),
-  "The same, browser's parser alone": browserAlone(nestedUnknownTags),
   '`$sanitize`, attributes on one tag': sanitizing(manyAttributes),
-  "The same tag, browser's parser alone": browserAlone(manyAttributes),
 };
 
+const QUADRATIC_IN_THE_BROWSER = {
+  '`$sanitize`, nested unknown tags': sanitizing(nestedUnknownTags),
+  "The same, browser's parser alone": browserAlone(nestedUnknownTags),
+};
+
+Object.assign(CASES, QUADRATIC_IN_THE_BROWSER);
+
 export const caseNames = Object.keys(CASES);
+export const isQuadratic = (name) => name in QUADRATIC_IN_THE_BROWSER;
 
 function configure($provide, $routeProvider, $sceDelegateProvider) {
   // Nothing is sent, and the address bar is left alone.

@@ -39,13 +39,21 @@ async function printTimes(page) {
     if (!name.includes(word)) continue;
     const times = [];
     for (const size of SIZES) {
+      // Where the browser's own parser is quadratic, the larger size takes minutes.
+      if (size > SIZES[0] && (await page.evaluate((given) => window.cases.isQuadratic(given), name))) break;
       const runs = [];
       do runs.push(await page.evaluate((given) => window.cases.time(...given), [name, size]));
       while (runs.length < 3 && runs[0] < 2000);
       times.push(Math.min(...runs));
     }
     // Below a millisecond, the clock is too coarse for a ratio.
-    printRow(name, ...times.map((time) => time.toFixed(1)), times[0] < 1 ? '-' : Math.round(times[1] / times[0]));
+    const [small, large] = times;
+    printRow(
+      name,
+      small.toFixed(1),
+      large?.toFixed(1) ?? 'Not run',
+      small >= 1 && large ? Math.round(large / small) : '-',
+    );
   }
 }
 

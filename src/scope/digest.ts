@@ -2,7 +2,7 @@ import type { Expression, Parse } from '../expression/expression.ts';
 import { codedError, describe } from '../util/errors.ts';
 import { attempt } from '../util/functions.ts';
 import type { ExceptionHandler, Task } from '../util/types.ts';
-import { following, NO_WATCHERS, type ScopeNode } from './node.ts';
+import { following, NO_WATCHERS, Walks, type ScopeNode } from './node.ts';
 import type { Scope } from './scope.ts';
 import { Families, fits, type Pass } from './sweep.ts';
 import { UNSEEN, type Watcher } from './watcher.ts';
@@ -44,6 +44,7 @@ export class Digest implements Pass {
   readonly onError: ExceptionHandler;
   readonly asyncTasks: AsyncTask[] = [];
   readonly afterDigest: Task[] = [];
+  readonly walks = new Walks();
   readonly #ttl: () => number;
   readonly #families: Families;
   readonly #batch: Task[] = [];
@@ -104,7 +105,7 @@ export class Digest implements Pass {
         this.host.defer.cancel(this.#batchTimer);
         this.#runBatch();
       }
-      this.#settle(target);
+      this.walks.run(() => this.#settle(target));
     } finally {
       this.phase = this.#changeLog = this.lastChanged = null;
     }

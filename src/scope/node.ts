@@ -71,6 +71,27 @@ export class ScopeNode {
     if (previous) previous.next = next;
     if (next) next.previous = previous;
     this.previous = this.firstChild = this.lastChild = null;
+    this.digest.walks.forget(this);
+  }
+}
+
+/** Cuts a detached node's last link once no walk can stand on it. One leaked scope would else hold all later ones. */
+export class Walks {
+  readonly #detached: ScopeNode[] = [];
+  #depth = 0;
+
+  run<Result>(walk: () => Result): Result {
+    this.#depth++;
+    try {
+      return walk();
+    } finally {
+      if (!--this.#depth) while (this.#detached.length) this.#detached.pop()!.next = null;
+    }
+  }
+
+  forget(node: ScopeNode): void {
+    if (this.#depth) this.#detached.push(node);
+    else node.next = null;
   }
 }
 

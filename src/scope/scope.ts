@@ -118,7 +118,8 @@ export class Scope {
   }
 
   $broadcast(name: string, ...args: unknown[]): ScopeEvent {
-    return broadcast(this.$$node, name, args);
+    const node = this.$$node;
+    return node.digest.walks.run(() => broadcast(node, name, args));
   }
 
   $destroy(): void {

@@ -37,8 +37,11 @@ const needsStandIn = (element: Node, name: string): boolean =>
 function copyElement(element: Node, name: string, { attributes }: AllowLists): Element {
   const copy = member(element, 'ownerDocument').createElement(needsStandIn(element, name) ? 'span' : name);
   realNames.set(copy, name);
-  for (const attribute of member(element, 'attributes')) {
-    if (attributes.has(attribute.name.toLowerCase())) copy.setAttributeNode(attribute.cloneNode() as Attr);
+  // By name: making a node for every attribute takes quadratic time.
+  for (const key of member(element, 'getAttributeNames').call(element)) {
+    if (!attributes.has(key.toLowerCase())) continue;
+    const attribute = member(element, 'getAttributeNode').call(element, key);
+    if (attribute) copy.setAttributeNode(attribute.cloneNode() as Attr);
   }
   return copy;
 }
