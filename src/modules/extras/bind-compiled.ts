@@ -1,9 +1,9 @@
-import type { ICompileService, IDirective, IParseService, ISCEService, IScope } from 'angular';
+import type { IDirective, IParseService, ISCEService, IScope } from 'angular';
+import type { Compile } from './core.ts';
 import { extrasError } from './errors.ts';
-import { setMarkup } from './markup.ts';
 
 /** Compiles and links markup that the app has trusted. */
-export function bindCompiledDirective($compile: ICompileService, $parse: IParseService, $sce: ISCEService): IDirective {
+export function bindCompiledDirective($compile: Compile, $parse: IParseService, $sce: ISCEService): IDirective {
   /**
    * The markup, or `false` if it is not trusted. `getTrustedHtml` alone would not do: it also lets through what a
    * sanitizer has cleaned, with its expressions intact.
@@ -37,7 +37,9 @@ export function bindCompiledDirective($compile: ICompileService, $parse: IParseS
               source,
             );
           }
-          if (markup) $compile(setMarkup(element, markup, $sce).contents())((contentScope = scope.$new()));
+          if (!markup) return;
+          $compile.$$setTemplate(element, markup);
+          $compile(element.contents())((contentScope = scope.$new()));
         });
       };
     },

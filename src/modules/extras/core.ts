@@ -12,6 +12,8 @@ export interface Definition extends IDirective {
 
 export interface Compile extends ICompileService {
   $$findDirectives(name: string): Definition[];
+  /** Fills an element with markup that the caller vouches for, under Trusted Types too. */
+  $$setTemplate(element: angular.IAugmentedJQuery, markup: string): void;
 }
 
 export interface Views {

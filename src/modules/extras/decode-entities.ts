@@ -1,12 +1,15 @@
-import type { ISCEService } from 'angular';
-import { setMarkup } from './markup.ts';
+import type { Compile } from './core.ts';
 
 /** Whatever could be an entity. The parser sees nothing else, so it never meets a tag. */
 const CANDIDATE = /&#?[a-z\d]+;?/gi;
 
 /** Decodes HTML entities with the browser's own table. */
-export function decodeEntitiesFilter($sce: ISCEService): (text: unknown) => unknown {
+export function decodeEntitiesFilter($compile: Compile): (text: unknown) => unknown {
   const holder = angular.element(document.createElement('div'));
-  const decode = (candidate: string): string => setMarkup(holder, candidate, $sce).text();
+  function decode(candidate: string): string {
+    // Without a tag, jQuery 4 takes an entity that has no semicolon for text.
+    $compile.$$setTemplate(holder, `<i>${candidate}</i>`);
+    return holder.text();
+  }
   return (text) => (typeof text === 'string' ? text.replace(CANDIDATE, decode) : text);
 }

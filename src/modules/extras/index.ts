@@ -28,7 +28,7 @@ const module = angular
   .directive('ngDynamic', ['$$componentHost', dynamicDirective])
   .directive('ngExtrasHosted', [hostedDirective])
   .directive('ngRendered', ['$parse', '$$views', '$$onResult', renderedDirective])
-  .filter('decodeEntities', ['$sce', decodeEntitiesFilter]);
+  .filter('decodeEntities', ['$compile', decodeEntitiesFilter]);
 
 for (const name of ['ngElseIf', 'ngElse'] as const) {
   module

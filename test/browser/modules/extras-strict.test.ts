@@ -2,6 +2,7 @@ import core from '@dist/angular?raw';
 import extras from '@dist/angular-extras?raw';
 import jquery3 from 'jquery/dist/jquery.min.js?raw';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import jquery4 from '../../../node_modules/jquery4/dist/jquery.js?raw';
 import { runInFrame } from '../../support/frame.ts';
 
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types gradian dompurify";
@@ -17,6 +18,7 @@ const PAGE = `<main ng-csp>
 test.each([
   ['under Trusted Types, with no eval', [], POLICY],
   ['with jQuery', [jquery3], undefined],
+  ['with jQuery 4 under Trusted Types', [jquery4], POLICY],
 ])('everything works %s', async (_name, libraries, policy) => {
   const page = runInFrame([...libraries, core, extras], PAGE);
   onTestFinished(() => page.frameElement.remove());
@@ -35,7 +37,7 @@ test.each([
   const { get } = angular.bootstrap(document.querySelector('main'), ['app'], { strictDi: true });
   expect('jquery' in angular.element(document)).toBe(libraries.length > 0);
 
-  Object.assign(get('$rootScope'), { entity: '&lt;', markup: get('$sce').trustAsHtml('<i>{{1 + 1}}</i>') });
+  Object.assign(get('$rootScope'), { entity: '&lt;&copy', markup: get('$sce').trustAsHtml('<i>{{1 + 1}}</i>') });
   get('$customElements').define('any-label', 'myLabel');
   get('$intlLocale').use('de');
   const transfer = new page.DataTransfer();
@@ -43,5 +45,5 @@ test.each([
   Object.assign(document.querySelector('input'), { files: transfer.files }).dispatchEvent(new page.Event('change'));
 
   const texts = () => [...document.querySelectorAll('p')].map((node) => node.textContent);
-  await vi.waitFor(() => expect([errors, texts()]).toEqual([[], ['<', '2', '1,5', 'custom', 'rendered', 'a.txt']]));
+  await vi.waitFor(() => expect([errors, texts()]).toEqual([[], ['<©', '2', '1,5', 'custom', 'rendered', 'a.txt']]));
 });
