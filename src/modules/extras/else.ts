@@ -1,5 +1,13 @@
 // `ng-else-if` and `ng-else`. A chain is found while compiling, so an `ng-if` with no else costs nothing to link.
-import type { IAttributes, ICompiledExpression, IDirective, IDirectiveLinkFn, IParseService, IScope } from 'angular';
+import type {
+  IAttributes,
+  ICompiledExpression,
+  IDirective,
+  IDirectiveLinkFn,
+  IDirectivePrePost,
+  IParseService,
+  IScope,
+} from 'angular';
 import type { Definition } from './core.ts';
 import { extrasError } from './errors.ts';
 import { toKebabCase } from './names.ts';
@@ -117,7 +125,9 @@ export function branchDirective(name: BranchName, $parse: IParseService, [ngIf]:
         condition.toString = (): string => name;
         branch.outcomes.set(scope, () => isShown || isEarlierShown());
         const lent: IAttributes = Object.assign(Object.create(attrs), { ngIf: condition });
-        (ngIf.link as IDirectiveLinkFn)(scope, anchor, lent, undefined, transclude);
+        const links = ngIf.link ?? ngIf.compile?.(anchor, lent, transclude!);
+        const { pre, post } = (typeof links === 'function' ? { post: links } : (links ?? {})) as IDirectivePrePost;
+        for (const link of [pre, post]) link?.call(ngIf, scope, anchor, lent, undefined, transclude);
       };
     },
   };

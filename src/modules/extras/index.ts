@@ -23,7 +23,8 @@ const module = angular
   .decorator('$filter', ['$delegate', '$$localeSwitches', followLocale])
   .decorator('$q', ['$delegate', '$$digestSoon', digestAroundAwaits])
   .directive('input', [fileInputDirective])
-  .directive('ngIf', [chainStartDirective])
+  // Added by a decorator, so that it also runs beside a replacement of ng-if.
+  .decorator('ngIfDirective', ['$delegate', (definitions: object[]) => [...definitions, chainStartDirective()]])
   .directive('ngBindCompiled', ['$compile', '$parse', '$sce', bindCompiledDirective])
   .directive('ngDynamic', ['$$componentHost', dynamicDirective])
   .directive('ngExtrasHosted', [hostedDirective])

@@ -103,3 +103,31 @@ test("takes a template engine's bare attribute", () => {
 test('an ng-if with no else has no more watchers than before', () => {
   expect(startExtras('<p ng-if="a"></p><p></p>').scope.$$watchersCount).toBe(1);
 });
+
+const showWhen = (scope, anchor, attrs, _required, transclude) => {
+  let shown;
+  scope.$watch(attrs.ngIf, (value) => {
+    shown?.remove();
+    shown = value ? transclude((clone) => anchor.after(clone)) : undefined;
+  });
+};
+const ownIf = { priority: 600, terminal: true, transclude: 'element', $$tlb: true };
+
+test.each([
+  ['replaced', (module) => module.replaceDirective('ngIf', [() => ({ ...ownIf, link: showWhen })])],
+  [
+    'replaced with a pre-link',
+    (module) => module.replaceDirective('ngIf', [() => ({ ...ownIf, link: { pre: showWhen } })]),
+  ],
+  [
+    'decorated to have only a compile function',
+    (module) =>
+      module.decorator('ngIfDirective', [
+        '$delegate',
+        ([{ link, ...ngIf }, ...others]) => [{ ...ngIf, compile: () => link }, ...others],
+      ]),
+  ],
+])('follows an ng-if that is %s', (_name, setup) => {
+  const app = startExtras(CHAIN, { setup });
+  expect([{}, { b: true }, { a: true }].map((values) => (app.set(values), app.text()))).toEqual(['D', 'B', 'A']);
+});
