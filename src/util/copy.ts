@@ -74,8 +74,14 @@ class Copier {
     if (prototype === Object.prototype && !source.cloneNode) return {};
     if (isMap(source)) return Object.setPrototypeOf(new Map(), prototype);
     if (isSet(source)) return Object.setPrototypeOf(new Set(), prototype);
+    // An app's class that emits events keeps its state in properties, and 1.8.3's deep watches follow them.
+    if (tagOf(source) === 'EventTarget') return Object.setPrototypeOf(new EventTarget(), prototype);
     if (tagOf(source) === 'Error') {
-      const error = Object.defineProperty(new Error(source.message as string), 'stack', { value: source.stack });
+      const error = new Error(source.message as string);
+      for (const key of ['stack', 'cause', 'errors']) {
+        if (key in source && !Object.keys(source).includes(key))
+          Object.defineProperty(error, key, { value: source[key], writable: true, configurable: true });
+      }
       return Object.setPrototypeOf(error, prototype);
     }
     return isBuiltIn(source) || isFunction(source.cloneNode) ? undefined : Object.create(prototype);
@@ -122,8 +128,10 @@ export function isBuiltIn(value: object): boolean {
   const tag = tagOf(value);
   if (tag === 'Object' || tag === 'Arguments') return false;
   // A class of the app's may have a tag of its own, so the tag must also be the platform's.
+  const Kind = (globalThis as Dictionary)[tag];
   return (
-    tag in globalThis ||
+    !(Symbol.toStringTag in value) ||
+    (isFunction(Kind) && Object.prototype.isPrototypeOf.call(Kind.prototype ?? {}, value)) ||
     tag.endsWith('Generator') ||
     cached(builtInPrototypes, Object.getPrototypeOf(value) ?? value, (prototype) =>
       /\[native code\]/.test(String(prototype.constructor)),

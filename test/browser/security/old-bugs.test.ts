@@ -154,3 +154,37 @@ describe('an object that refers to itself', () => {
     expect(startApp().get('filterFilter')(items, 'y')).toEqual([items[1]]);
   });
 });
+
+describe("an app's own class", () => {
+  class Emitter extends EventTarget {
+    count = 1;
+  }
+  class Picture {
+    count = 1;
+    get [Symbol.toStringTag]() {
+      return 'Image';
+    }
+  }
+
+  test.each([Emitter, Picture])('is copied and deep-watched, though its tag is a built-in name: %o', (Kind) => {
+    const app = startApp('', { data: { model: new Kind() } });
+    const seen = [];
+    app.scope.$watch('model', (now, before) => seen.push([before.count, now.count]), true);
+    app.set({});
+    app.scope.$apply('model.count = 2');
+    expect(seen).toEqual([
+      [1, 1],
+      [1, 2],
+    ]);
+    expect(angular.copy(app.scope.model)).toBeInstanceOf(Kind);
+  });
+
+  test('still emits events when it is a copy', () => {
+    expect(angular.copy(new Emitter()).dispatchEvent(new Event('change'))).toBe(true);
+  });
+});
+
+test("an error's copy keeps its cause and its list of errors", () => {
+  const { cause, errors } = angular.copy(new AggregateError(['a'], 'All failed', { cause: 'offline' }));
+  expect([cause, errors]).toEqual(['offline', ['a']]);
+});
