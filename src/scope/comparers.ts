@@ -1,7 +1,7 @@
 import { hasOwn, sameItems } from '../util/collections.ts';
 import { copy } from '../util/copy.ts';
 import { equals } from '../util/equals.ts';
-import { isCollection, valuesOf } from '../util/iteration.ts';
+import { isCollection, isKeyed, keysOf, valuesOf } from '../util/iteration.ts';
 import { isArrayLike, isMap, isObject, isSame, isSet } from '../util/kinds.ts';
 import type { Comparer } from './watcher.ts';
 
@@ -14,16 +14,21 @@ export const shallowComparer: Comparer = {
     if (!isObject(value)) return value;
     if (isArrayLike(value)) return Array.from(value);
     if (!isCollection(value)) return { ...value };
-    return isMap(value) ? new Map(value) : isSet(value) ? new Set(value) : valuesOf(value);
+    if (isMap(value)) return new Map(value);
+    if (!isKeyed(value)) return isSet(value) ? new Set(value) : valuesOf(value);
+    // Not a Map, since a key may come twice.
+    const pairs = [...value];
+    const entries = (): Iterable<unknown> => pairs.values();
+    return { entries, [Symbol.iterator]: entries };
   },
 
   matches(value, snapshot) {
     if (!isObject(value) || !isObject(snapshot)) return isSame(value, snapshot);
     if (isArrayLike(value)) return Array.isArray(snapshot) && sameItems(value, snapshot);
     if (isCollection(value)) {
-      const sameKeys = isMap(value)
-        ? isMap(snapshot) && sameItems([...value.keys()], [...snapshot.keys()])
-        : !isMap(snapshot);
+      const sameKeys = isKeyed(value)
+        ? isKeyed(snapshot) && sameItems(keysOf(value), keysOf(snapshot))
+        : !isKeyed(snapshot);
       return (
         sameKeys && Symbol.iterator in snapshot && sameItems(valuesOf(value), valuesOf(snapshot as Iterable<unknown>))
       );

@@ -42,6 +42,8 @@ class Comparison {
       case 'RegExp':
       case 'URLSearchParams':
         return String(a) === String(b);
+      case 'Headers':
+        return otherTag === tag && this.#equalLists(Array.from(a as never), Array.from(b as never), depth);
       case 'Map':
       case 'Set':
         return this.#equalEntries(a as unknown as Keyed, b as unknown as Keyed, depth) && this.#equalKeys(a, b, depth);

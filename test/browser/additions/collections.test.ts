@@ -158,3 +158,33 @@ describe('copy and equals', () => {
     expect([angular.equals(a, b), angular.equals(b, a)]).toEqual([expected, expected]);
   });
 });
+
+describe.each([URLSearchParams, Headers, FormData])('%o, whose items are new pairs at each reading', (Kind) => {
+  function start(html) {
+    const fields = new Kind();
+    fields.set('a', '1');
+    return startApp(html, { data: { fields } });
+  }
+
+  it('is repeated, offered and filtered as a Map is', () => {
+    const app = start(`<p ng-repeat="(key, value) in fields">{{key}}={{value}}</p><b>{{(fields | limitTo:-1)[0]}}</b>
+      <select ng-init="chosen = '1'" ng-model="chosen" ng-options="key for (key, value) in fields"></select>`);
+    app.scope.$apply("fields.set('b', '2')");
+    expect(app.texts('p, b, option')).toEqual(['a=1', 'b=2', '2', 'a', 'b']);
+  });
+
+  it('settles in $watchCollection when a key comes twice', () => {
+    const app = start('');
+    const listener = vi.fn();
+    app.scope.$watchCollection('fields', listener);
+    app.set({});
+    app.scope.$apply("fields.append('a', '2')");
+    app.set({});
+    expect(listener).toHaveBeenCalledTimes(2);
+  });
+});
+
+it('equals compares the entries of Headers', () => {
+  const others = [{ a: '1' }, { a: '2' }, {}].map((entries) => new Headers(entries));
+  expect(others.map((other) => angular.equals(new Headers({ a: '1' }), other))).toEqual([true, false, false]);
+});
