@@ -20,17 +20,26 @@ export function extend<Target extends object>(target: Target, ...sources: unknow
 
 /** Like `extend`, but descends into objects. */
 export function merge(target: Dictionary, ...sources: unknown[]): Dictionary {
-  return assignEach(target, sources, (key, value) => {
+  for (const source of sources) mergeOne(target, source, new Map());
+  return target;
+}
+
+/** `open` has the target of each source that is still being merged, so that a cycle becomes the same cycle. */
+function mergeOne(target: Dictionary, source: unknown, open: Map<unknown, Dictionary>): void {
+  open.set(source, target);
+  assignEach(target, [source], (key, value) => {
     if (key === '__proto__') return;
     if (!isObject(value)) target[key] = value;
+    else if (open.has(value)) target[key] = open.get(value);
     else if (isFunction(value.cloneNode)) target[key] = value.cloneNode(true);
     else if (isElement(value) && isFunction(value.clone)) target[key] = value.clone();
     else if (!isArray(value) && isBuiltIn(value)) target[key] = copy(value);
     else {
       if (!isObject(target[key]) || isSharedPrototype(target[key])) target[key] = isArray(value) ? [] : {};
-      merge(target[key] as Dictionary, value);
+      mergeOne(target[key] as Dictionary, value, open);
     }
   });
+  open.delete(source);
 }
 
 /** Whether a write to this object would show in every instance of some class. */

@@ -53,3 +53,13 @@ it('toJson leaves out private keys, and names what it cannot write', () => {
     '{"$b":2,"window":"$WINDOW","document":"$DOCUMENT"}',
   );
 });
+
+it('merge follows a cycle once, and still copies a shared object for each place', () => {
+  const shared = { n: 1 };
+  const parent = { children: [], a: shared, b: shared };
+  parent.children.push({ parent });
+  const merged = angular.merge({}, parent);
+  expect(merged.children[0].parent).toBe(merged);
+  expect(merged.a).toEqual(merged.b);
+  expect(merged.a).not.toBe(merged.b);
+});
