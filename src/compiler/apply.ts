@@ -2,6 +2,7 @@
 import { startTagOf } from '../dom/html.ts';
 import { toArray } from '../dom/jqlite.ts';
 import { wrap } from '../dom/library.ts';
+import { isTrustedMarkup } from '../dom/trusted-types.ts';
 import type { Elements } from '../dom/types.ts';
 import { codedError } from '../util/errors.ts';
 import { withoutByteOrderMark } from '../util/json.ts';
@@ -195,7 +196,8 @@ export class DirectiveApplier {
 
   #installTemplate({ definition }: Use, source: string): void {
     const { env, disabled } = this.#context;
-    const template = withAppSymbols(isString(source) ? withoutByteOrderMark(source) : source, env.interpolate);
+    const isText = isString(source) || isTrustedMarkup(source);
+    const template = withAppSymbols(isText ? withoutByteOrderMark(String(source)) : source, env.interpolate);
     if (!definition.replace) return fillWithTemplate(this.#element, template, definition);
 
     const root = parseRoot(template, definition);

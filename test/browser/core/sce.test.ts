@@ -28,3 +28,13 @@ it('allows the resources on the trusted list that are not banned', () => {
   for (const url of ['https://a.b.cdn.test/', 'https://a.cdn.test/private/c'])
     expect(() => sce.getTrustedResourceUrl(url)).toThrow('[$sce:insecurl]');
 });
+
+it("a TrustedHTML may be a replacing template, and gets the app's interpolation symbols", () => {
+  const template = trustedTypes.createPolicy('templates', { createHTML: String }).createHTML('<b>{{1 + 1}}</b>');
+  const setup = (module) =>
+    module
+      .config(['$interpolateProvider', (provider) => void provider.startSymbol('[[').endSymbol(']]')])
+      .directive('myReplacing', () => ({ template, replace: true }))
+      .directive('myFilled', () => ({ template }));
+  expect(startApp('<my-replacing></my-replacing><my-filled></my-filled>', { setup }).texts('b')).toEqual(['2', '2']);
+});
