@@ -11,6 +11,8 @@ const UNDER_CONSTRUCTION = Symbol();
 export class Container {
   readonly providers = new Map<string, unknown>();
   readonly services = new Map<string, unknown>();
+  /** While a live module registers: is given each attempt to replace or decorate a service that already exists. */
+  onInUse: ((name: string, decorate?: Injectable) => void) | undefined;
   /** The services being made, outermost first. */
   readonly #trail: string[] = [];
   readonly #modules: Dictionary<Module>;
@@ -89,6 +91,7 @@ function adviseOn(
 export function createProvide(container: Container, configInjector: Injector, runInjector: () => Injector): Provide {
   function provider(name: string, source: Injectable | Provider): Provider {
     assertUsableName(name, 'service');
+    if (container.services.has(name)) container.onInUse?.(name);
     const made =
       isFunction(source) || isArray(source)
         ? configInjector.instantiate<Provider>(source as Injectable)
@@ -115,11 +118,13 @@ export function createProvide(container: Container, configInjector: Injector, ru
 
   function constant(name: string, value: unknown): void {
     assertUsableName(name, 'constant');
+    if (container.services.has(name)) container.onInUse?.(name);
     container.providers.set(name, value);
     container.services.set(name, value);
   }
 
   function decorator(name: string, decorate: Injectable): void {
+    if (container.onInUse && container.services.has(name)) return container.onInUse(name, decorate);
     const target = configInjector.get<Provider>(`${name}Provider`);
     const original = target.$get;
     assertFunction(decorate, 'fn');

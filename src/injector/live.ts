@@ -4,7 +4,7 @@ import type { Task } from '../util/types.ts';
 import type { Container } from './container.ts';
 import type { ModuleLoader } from './loader.ts';
 import { listenersOf } from './module.ts';
-import { servicesIn, type Registration } from './registration.ts';
+import type { Registration } from './registration.ts';
 import type { Injectable, Injector, Module } from './types.ts';
 
 export class LiveModules {
@@ -35,19 +35,20 @@ export class LiveModules {
 
   readonly #apply = (addition: Registration | { runBlock: Injectable }): void => {
     if ('runBlock' in addition) return this.#injector.invoke(addition.runBlock);
-    const { services } = this.#container;
-    const [provider, method] = addition;
-    for (const [name, value] of provider === '$compileProvider' ? [] : servicesIn(addition)) {
-      if (!services.has(name)) continue;
-      // The compiler asks for a directive anew each time, so nobody is left holding the old one.
-      if (method === 'decorator' && name.endsWith('Directive')) {
-        const compiler = this.#container.getProvider('$compileProvider') as { $$registry: { checkAgain: Task } };
-        compiler.$$registry.checkAgain();
-        return void services.set(
-          name,
-          this.#injector.invoke(value as Injectable, null, { $delegate: services.get(name) }),
-        );
-      }
+    const container = this.#container;
+    const outer = container.onInUse;
+    // Asked by `$provide` itself, since a config block does not say what it will register.
+    container.onInUse = this.#changeInUse;
+    try {
+      this.#loader.register(addition);
+    } finally {
+      container.onInUse = outer;
+    }
+  };
+
+  readonly #changeInUse = (name: string, decorate?: Injectable): void => {
+    // The compiler asks for a directive anew each time, so nobody is left holding the old one.
+    if (!decorate || !name.endsWith('Directive')) {
       throw codedError(
         '$injector:inuse',
         `'${name}' is already in use, so it cannot be replaced`,
@@ -55,6 +56,9 @@ export class LiveModules {
           'Whatever has injected it would keep the old one. Register it before its first use, or under another name.',
       );
     }
-    this.#loader.register(addition);
+    const { services } = this.#container;
+    const compiler = this.#container.getProvider('$compileProvider') as { $$registry: { checkAgain: Task } };
+    compiler.$$registry.checkAgain();
+    services.set(name, this.#injector.invoke(decorate, null, { $delegate: services.get(name) }));
   };
 }

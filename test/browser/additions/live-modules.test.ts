@@ -177,3 +177,24 @@ it.each(['ng-live-modules', 'data-ng-live-modules'])('%s beside ng-app turns liv
   page.angular.module('app').value('late', 1);
   expect(injector.get('late')).toBe(1);
 });
+
+describe('a late config block', () => {
+  it.each(['value', 'constant', 'factory', 'decorator'])(
+    'cannot change a service in use with $provide.%s',
+    (recipe) => {
+      const app = startLive('', (module) => module.value('rate', 1));
+      expect(app.get('rate')).toBe(1);
+      expect(() => app.module.config(['$provide', ($provide) => $provide[recipe]('rate', () => 2)])).toThrow(
+        '[$injector:inuse]',
+      );
+    },
+  );
+
+  it('decorates a directive that is in use, once', () => {
+    const app = startLive('<p my-word></p>', (module) => module.directive('myWord', saying('old')));
+    const addWord = ['$delegate', (definitions) => [...definitions, { ...saying('new')(), priority: 1 }]];
+    app.module.config(['$provide', ($provide) => $provide.decorator('myWordDirective', addWord)]);
+    app.injector.loadNewModules([]);
+    expect(render(app, '<p my-word></p>')).toBe('oldnew');
+  });
+});
