@@ -18,13 +18,19 @@ export interface Bindings {
 
 /** The `compile` functions that were made only to return a `link`, with that link. */
 const madeFor = new WeakMap<object, Links>();
+/** Those that came with no `link`. If one turns up later, a decorator means it to replace theirs. */
+const loneCompiles = new WeakSet<object>();
 
 export function completeDefinition(source: unknown, name: string, index: number): Directive {
   const definition: Directive = isFunction(source) ? { compile: () => source as Links } : (source as Directive);
   const { compile, link, restrict } = definition;
   parsed.delete(definition);
-  if (link && (!compile || (madeFor.get(compile) ?? link) !== link))
-    madeFor.set((definition.compile = () => link), link);
+  if (compile && !link) loneCompiles.add(compile);
+  else if (link && (!compile || loneCompiles.has(compile) || (madeFor.get(compile) ?? link) !== link)) {
+    // The `compile` that was there may prepare the template, so it still runs.
+    definition.compile = (...args) => (compile?.apply(definition, args), link);
+    madeFor.set(definition.compile, link);
+  }
   definition.priority ||= 0;
   definition.index ??= index;
   definition.name ||= name;

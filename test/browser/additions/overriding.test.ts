@@ -58,6 +58,16 @@ inEachSetup(({ name, isLean }) => {
       expect(start('<p my-tag ng-if="true"></p>', ([first]) => (first.link = saying('b')().link)).text()).toBe('b');
     });
 
+    it('gives link to a definition that had only compile, which still runs', () => {
+      const factory = () => ({ compile: (element) => (element.text('a'), saying('x')().link) });
+      expect(start('<p my-tag></p>', ([first]) => (first.link = saying('b')().link), factory).text()).toBe('ab');
+    });
+
+    it('leaves the choice to compile when a definition came with both', () => {
+      const factory = () => ({ compile: () => saying('a')().link, link: saying('x')().link });
+      expect(start('<p my-tag></p>', () => {}, factory).text()).toBe('a');
+    });
+
     it('replaces link with a pre and post pair', () => {
       const link = { pre: saying('1')().link, post: saying('2')().link };
       expect(start('<p my-tag></p>', ([first]) => (first.link = link)).text()).toBe('12');
