@@ -11,9 +11,11 @@ export function sanitizeUriProvider() {
     imgSrcSanitizationTrustedUrlList: /^\s*((https?|ftp|file|blob):|data:image\/)/,
   };
   const sanitizeUri: SanitizeUri = (uri, isMedia) => {
-    const absolute = absoluteUrl(uri && uri.trim());
     const allowed = isMedia ? lists.imgSrcSanitizationTrustedUrlList : lists.aHrefSanitizationTrustedUrlList;
-    return matches(allowed, absolute) ? uri : `unsafe:${absolute}`;
+    // `trim` takes off more kinds of space than a browser does, and both readings must be allowed.
+    const readings = [...new Set([uri && uri.trim(), uri])].map(absoluteUrl);
+    const refused = readings.find((absolute) => !matches(allowed, absolute));
+    return refused === undefined ? uri : `unsafe:${refused}`;
   };
   return withAccessors(lists, { $get: () => sanitizeUri });
 }

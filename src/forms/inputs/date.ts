@@ -79,8 +79,10 @@ function dateInput(errorKey: string, format: string, source: string): InputType 
 
     model.$parsers.push((text: unknown) => {
       if (model.$isEmpty(text)) return null;
-      if (kind.pattern.test(text as string) || FULL_ISO.test(text as string))
-        return parseDate(text, kind, previous, zone());
+      const isWellFormed = kind.pattern.test(text as string) || FULL_ISO.test(text as string);
+      const date = isWellFormed && parseDate(text, kind, previous, zone());
+      // A year may be past what a Date can hold.
+      if (isValidDate(date)) return date;
       model.$$parserName = errorKey;
       return undefined;
     });

@@ -52,7 +52,8 @@ fuzz(
       expect($location.$$parseLinkUrl(new URL(href, location.href).href, null, true)).toBe(true);
       return $location.absUrl();
     };
-    const settled = follow(follow(`#!${text}`));
+    // As in 1.8.3, a reading may uncover one more layer: `%25`, then `%2F`, then dot segments, then leading slashes.
+    const settled = follow(follow(follow(follow(`#!${text}`))));
     expect(follow(settled)).toBe(settled);
   },
 );

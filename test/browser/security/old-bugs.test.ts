@@ -188,3 +188,10 @@ test("an error's copy keeps its cause and its list of errors", () => {
   const { cause, errors } = angular.copy(new AggregateError(['a'], 'All failed', { cause: 'offline' }));
   expect([cause, errors]).toEqual(['offline', ['a']]);
 });
+
+test('a year that no Date can hold is an error of the field', () => {
+  const { find, scope } = startApp('<input type="date" ng-model="day">');
+  const model = angular.element(find('input')).controller('ngModel');
+  model.$setViewValue('20162016-03-13');
+  expect([scope.day, model.$error]).toEqual([undefined, { date: true }]);
+});
