@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { onPath } from './on-path.mjs';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** The browser named by CHROME_BIN, or else the first Chromium on PATH. */
 export function findChromium() {
-  const { CHROME_BIN, PATH = '' } = process.env;
-  const onPath = (names) => PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  const { CHROME_BIN } = process.env;
   return (CHROME_BIN ? [CHROME_BIN, ...onPath([CHROME_BIN])] : onPath(NAMES)).find((path) => existsSync(path));
 }
 

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { onPath } from './on-path.mjs';
 
 /** The browser named by FIREFOX_BIN, or else the first Firefox on PATH. */
 export function findFirefox() {
-  const { FIREFOX_BIN, PATH = '' } = process.env;
-  const onPath = PATH.split(delimiter).flatMap((folder) => [join(folder, 'firefox-esr'), join(folder, 'firefox')]);
-  return (FIREFOX_BIN ? [FIREFOX_BIN] : onPath).find((path) => existsSync(path));
+  const { FIREFOX_BIN } = process.env;
+  return (FIREFOX_BIN ? [FIREFOX_BIN] : onPath(['firefox-esr', 'firefox'])).find((path) => existsSync(path));
 }

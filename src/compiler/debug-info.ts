@@ -28,10 +28,10 @@ export class DebugInfo {
     if (this.enabled) for (const node of toArray(nodes)) addClass(node as Element, className);
   }
 
-  attachScope(nodes: ArrayLike<Node>, scope: Scope, key = '$scope'): void {
+  attachScope(nodes: ArrayLike<Node>, scope: Scope, isIsolate = false, hasNoTemplate = false): void {
     const { hooks } = this;
     const given = hooks.$$addScopeInfo === this.addScopeInfo ? nodes : wrap(nodes);
-    hooks.$$addScopeInfo(given, scope, key !== '$scope', key === '$isolateScopeNoTemplate');
+    hooks.$$addScopeInfo(given, scope, isIsolate, hasNoTemplate);
   }
 
   attachBindings(node: Node, expressions: string | string[]): void {

@@ -2,7 +2,6 @@
 import { startTagOf } from '../dom/html.ts';
 import { wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
-import type { Interpolation } from '../expression/interpolate.ts';
 import type { Scope } from '../scope/scope.ts';
 import type { Attributes } from './attributes.ts';
 import { bindInputs } from './bindings.ts';
@@ -50,7 +49,7 @@ function linkChildren(
 export function linkNode(plan: NodePlan, request: LinkRequest, env: Environment): void {
   const { node, scope, transclude } = request;
   const { text, directives, children } = plan;
-  if (text) return bindText(node, text, scope, plan.isParentMarked, env);
+  if (text) return bindText(plan, request, env);
 
   if (directives?.hasChildScope && !request.childScope)
     env.debug.attachScope([node], (request.childScope = scope.$new()));
@@ -73,18 +72,12 @@ function runBareLinks({ postLinks, attrs }: DirectivePlan, node: Node, scope: Sc
   }
 }
 
-function bindText(
-  node: Node,
-  interpolation: Interpolation,
-  scope: Scope,
-  isMarked: boolean,
-  { debug }: Environment,
-): void {
+function bindText({ text, isParentMarked }: NodePlan, { node, scope }: LinkRequest, { debug }: Environment): void {
   if (debug.enabled && node.parentElement) {
-    if (!isMarked) debug.mark([node.parentElement], 'ng-binding');
-    debug.attachBindings(node.parentElement, interpolation.expressions);
+    if (!isParentMarked) debug.mark([node.parentElement], 'ng-binding');
+    debug.attachBindings(node.parentElement, text!.expressions);
   }
-  scope.$watch<string>(interpolation, (text) => (node.nodeValue = text));
+  scope.$watch<string>(text, (value) => (node.nodeValue = value));
 }
 
 function transclusionFor(
@@ -158,11 +151,7 @@ class ElementLink implements LinkedElement {
   #bindIsolateScope(isolateScope: Scope): void {
     const { plan, env, element, attrs, scope } = this;
     const { definition } = plan.isolate!;
-    env.debug.attachScope(
-      element,
-      isolateScope,
-      plan.isolate === plan.template ? '$isolateScope' : '$isolateScopeNoTemplate',
-    );
+    env.debug.attachScope(element, isolateScope, true, plan.isolate !== plan.template);
     env.debug.mark(element, 'ng-isolate-scope');
     const bindings = (isolateScope.$$isolateBindings = bindingsOf(definition).isolateScope!);
     const { stop } = bindInputs(bindings, { target: isolateScope, scope, attrs, definition, env });

@@ -1,5 +1,5 @@
 import { createDictionary } from '../util/collections.ts';
-import { exposeMethods, noop } from '../util/functions.ts';
+import { exposeMethods, isStock, markStock, noop } from '../util/functions.ts';
 import { nextId } from '../util/identity.ts';
 import { isFunction } from '../util/kinds.ts';
 import type { Dictionary, Task } from '../util/types.ts';
@@ -48,7 +48,7 @@ export class Scope {
     const node = this.$$node;
     if (node.isInert) return noop;
     const onChange = isFunction(listener) ? listener : noop;
-    if (this.$watch !== stockWatch) return watchRevisions(this, source, onChange);
+    if (!isStock(this.$watch)) return watchRevisions(this, source, onChange);
     return addWatcher(node, node.digest.parse(source), onChange, shallowComparer);
   }
 
@@ -212,8 +212,7 @@ export class Scope {
   }
 }
 
-const stockWatch = Scope.prototype.$watch;
-
+markStock(Scope.prototype.$watch);
 exposeMethods(Scope);
 
 /** A digest that fails is reported, and also fails the `$apply` that asked for it. */
@@ -244,7 +243,7 @@ export function createRootScope(options: DigestOptions): Scope {
     }
 
     override $$postDigest(task: Task): void {
-      digest.afterDigest.push(task);
+      super.$$postDigest.call(root, task);
     }
   };
   exposeMethods(digest.Scope);

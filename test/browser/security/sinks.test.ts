@@ -217,8 +217,7 @@ describe('a pattern with a top-level alternative', () => {
 });
 
 test('an allowed address after a no-break space, which a browser reads as a relative one, is disarmed', () => {
-  const setup = (module) =>
-    module.config(($compileProvider) => $compileProvider.aHrefSanitizationTrustedUrlList(/^https:\/\/good\.test\//));
+  const setup = (module) => module.config(['$compileProvider', allowOnlyGoodHost]);
   const data = { url: '\u00a0https://good.test/../../../sign-out' };
   const { find } = startApp('<a ng-href="{{url}}"></a>', { setup, data });
   expect(find('a').protocol).toBe('unsafe:');
