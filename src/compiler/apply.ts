@@ -8,7 +8,7 @@ import { codedError } from '../util/errors.ts';
 import { withoutByteOrderMark } from '../util/json.ts';
 import { isFunction, isObject, isString } from '../util/kinds.ts';
 import { collect, type Collected, type Exclusions } from './collect.ts';
-import { bindingsOf, isBare, isLight } from './definition.ts';
+import { bindingsOf, isBare, isLight, sharedHandlerOf } from './definition.ts';
 import type { Environment } from './environment.ts';
 import { nodesInRange, replaceNodes } from './nodes.ts';
 import { DirectivePlan, type NodePlan } from './plan.ts';
@@ -129,7 +129,9 @@ export class DirectiveApplier {
         Link<unknown> | undefined
       >;
       if (pre) plan.preLinks.push({ use, link: pre });
-      if (post) plan.postLinks.unshift({ use, link: post });
+      const handler = post && sharedHandlerOf(post);
+      if (post) plan.postLinks.unshift({ use, link: post, handler });
+      if (handler) plan.handlers.unshift(handler);
       plan.isBare &&= !pre && (!post || isBare(post));
       for (const link of [pre, post]) {
         if (link && !isLight(link)) plan.isLight = false;

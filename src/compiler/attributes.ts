@@ -7,7 +7,7 @@ import type { Sce } from '../security/sce.ts';
 import { attributeSink, isListSink, mayBeSink, type ListSink, type Sink } from '../security/sinks.ts';
 import { cleanSrcset } from '../security/srcset.ts';
 import type { Animate } from '../services/animate/animate.ts';
-import { cached, createDictionary, hasOwn, remove } from '../util/collections.ts';
+import { cached, createTable, hasOwn, remove } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { attempt, exposeMethods, isStock } from '../util/functions.ts';
 import { isString } from '../util/kinds.ts';
@@ -46,7 +46,7 @@ export const VALIDATION_ALIASES = new Map(
 );
 
 export const observersOf = (attrs: Attributes, key: string): Observers =>
-  ((attrs.$$observers ??= createDictionary())[key] ??= []);
+  ((attrs.$$observers ??= createTable())[key] ??= []);
 
 /** Every clone of an element shares its `$attr`, so what is kept under it lasts as long as the template. */
 const interpolations = new WeakMap<object, Map<string, Interpolation>>();
@@ -139,7 +139,8 @@ export function createAttributesClass({ root, animate, sce, onError }: Services)
         else if (this.$$approved === value && sink) writeApproved(element, name, sink, value);
         else element.attr(name, property ? name : value);
       }
-      this.$$observers?.[alias ?? key]?.slice().forEach((observer) => attempt(() => observer(value as never), onError));
+      const observers = this.$$observers?.[alias ?? key];
+      if (observers) for (const observer of observers.slice()) attempt(() => observer(value as never), onError);
     }
 
     $observe(key: string, observer: Observer): Task {

@@ -20,7 +20,9 @@ export function compileNodes(nodes: ArrayLike<Node>, context: CompileContext): N
       index && context.maxPriority !== undefined ? { ...context, maxPriority: undefined } : context,
       () => nodes[index],
     );
-    if (plan.text || plan.directives || plan.children || plan.defer) plans.push(plan);
+    const { text, directives, children, defer } = plan;
+    plan.isPassive = !defer && (directives?.isBare ?? true) && !children?.some(({ isPassive }) => !isPassive);
+    if (text || directives || children || defer) plans.push(plan);
   }
   return plans.length ? plans : undefined;
 }

@@ -4,7 +4,7 @@ import { inheritedData, wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Scope } from '../scope/scope.ts';
 import type { PendingController } from '../services/controller.ts';
-import { cached, createDictionary } from '../util/collections.ts';
+import { cached, createTable } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { isStock } from '../util/functions.ts';
 import { isArray, isFunction, isObject, isString } from '../util/kinds.ts';
@@ -71,7 +71,7 @@ interface Slot {
 }
 
 export class ElementControllers {
-  readonly byName = createDictionary<Controllers[string]>();
+  readonly byName = createTable<Controllers[string]>();
   readonly #host: LinkedElement;
   readonly #slots: Slot[] = [];
 

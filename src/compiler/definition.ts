@@ -1,4 +1,8 @@
 // Defaults and checks for a directive's definition, whether it was registered or a decorator supplied it.
+import { wrap } from '../dom/library.ts';
+import type { SharedHandler } from '../dom/store.ts';
+import type { Handler } from '../dom/types.ts';
+import type { Scope } from '../scope/scope.ts';
 import { codedError, describe } from '../util/errors.ts';
 import { isArray, isFunction, isObject, isString } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
@@ -98,6 +102,7 @@ function parseBinding(key: string, text: string, directive: string): Binding {
 
 const lightLinks = new WeakSet<object>();
 const bareLinks = new WeakSet<object>();
+const sharedHandlers = new WeakMap<object, SharedHandler>();
 
 /**
  * Marks a built-in link function that only reads `attrs`. Where all of an element's links are such, its clones share
@@ -114,5 +119,13 @@ export function bare(link: BareLink): Link {
   return light(link);
 }
 
+/** A light link that does nothing but add one handler. On a clone, the compiler may add the handler itself. */
+export function listening(type: string, bind: (scope: Scope) => Handler): Link {
+  const link = bare((scope, target) => wrap(target).on(type, bind(scope)));
+  if (type !== '$destroy') sharedHandlers.set(link, { type, bind });
+  return link;
+}
+
+export const sharedHandlerOf = (link: object): SharedHandler | undefined => sharedHandlers.get(link);
 export const isLight = (link: object): boolean => lightLinks.has(link);
 export const isBare = (link: object): boolean => bareLinks.has(link);

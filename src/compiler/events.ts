@@ -1,7 +1,6 @@
-import { listen } from '../dom/library.ts';
 import type { Scope } from '../scope/scope.ts';
 import { attempt } from '../util/functions.ts';
-import { bare } from './definition.ts';
+import { listening } from './definition.ts';
 import type { Environment } from './environment.ts';
 import type { Directive, Link } from './types.ts';
 
@@ -28,7 +27,7 @@ export function eventDirective(
         else attempt(run, onError);
       }
 
-      return bare((scope, target) => listen(target, type, (event) => handle(scope, event)));
+      return listening(type, (scope) => (event) => handle(scope, event));
     },
   };
 }

@@ -1,6 +1,8 @@
 // Runs a plan on a template's nodes, or on a clone of them.
+import { onShared } from '../dom/events.ts';
 import { startTagOf } from '../dom/html.ts';
-import { wrap } from '../dom/library.ts';
+import { toArray } from '../dom/jqlite.ts';
+import { canBypass, wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Scope } from '../scope/scope.ts';
 import type { Attributes } from './attributes.ts';
@@ -21,9 +23,12 @@ export function linkRoots(
   env: Environment,
 ): void {
   // The nodes are picked out first, here and below, because linking one may add or remove its siblings.
-  const nodes = plans.map(({ index }) => roots[index]);
-  for (let index = 0; index < plans.length; index++)
-    linkNode(plans[index], { node: nodes[index], scope, roots, transclude }, env);
+  const nodes = plans.length > 1 ? toArray(roots) : roots;
+  for (const plan of plans) {
+    const node = nodes[plan.index];
+    if (plan.isPassive) linkPassive(plan, node, scope, env);
+    else linkNode(plan, { node, scope, roots, transclude }, env);
+  }
 }
 
 function linkChildren(
@@ -33,24 +38,39 @@ function linkChildren(
   transclude: BoundTransclude | undefined,
   env: Environment,
 ): void {
-  const nodes: (Node | null)[] = [];
   let child = parent.firstChild;
   let position = 0;
-  for (const { index } of plans) {
+  const nodes = plans.map(({ index }) => {
     for (; position < index && child; position++) child = child.nextSibling;
-    nodes.push(child);
-  }
+    return child;
+  });
   for (let index = 0; index < plans.length; index++) {
+    const plan = plans[index];
     const node = nodes[index];
-    if (node) linkNode(plans[index], { node, scope, roots: undefined, transclude }, env);
+    if (!node) break;
+    if (plan.isPassive) linkPassive(plan, node, scope, env);
+    else linkNode(plan, { node, scope, roots: undefined, transclude }, env);
   }
+}
+
+/** Nothing in a passive plan moves a node or calls the app, so it is linked in one walk that keeps no lists. */
+function linkPassive(plan: NodePlan, node: Node, scope: Scope, env: Environment): void {
+  const { text, directives, children } = plan;
+  if (text) return bindText(plan, node, scope, env);
+  if (children) {
+    let child = node.firstChild;
+    let position = 0;
+    for (const each of children) {
+      for (; position < each.index && child; position++) child = child.nextSibling;
+      if (child) linkPassive(each, child, scope, env);
+    }
+  }
+  if (directives) runBareLinks(directives, node, scope, env);
 }
 
 export function linkNode(plan: NodePlan, request: LinkRequest, env: Environment): void {
   const { node, scope, transclude } = request;
-  const { text, directives, children } = plan;
-  if (text) return bindText(plan, request, env);
-
+  const { directives, children } = plan;
   if (directives?.hasChildScope && !request.childScope)
     env.debug.attachScope([node], (request.childScope = scope.$new()));
   if (plan.defer) plan.defer(request);
@@ -62,8 +82,11 @@ export function linkNode(plan: NodePlan, request: LinkRequest, env: Environment)
   }
 }
 
-function runBareLinks({ postLinks, attrs }: DirectivePlan, node: Node, scope: Scope, env: Environment): void {
-  for (const { link } of postLinks) {
+function runBareLinks({ postLinks, handlers, attrs }: DirectivePlan, node: Node, scope: Scope, env: Environment): void {
+  const shares = handlers.length > 0 && canBypass('on');
+  if (shares) onShared(node, handlers, scope);
+  for (const { link, handler } of postLinks) {
+    if (shares && handler) continue;
     try {
       (link as BareLink)(scope, node, attrs);
     } catch (error) {
@@ -72,7 +95,7 @@ function runBareLinks({ postLinks, attrs }: DirectivePlan, node: Node, scope: Sc
   }
 }
 
-function bindText({ text, isParentMarked }: NodePlan, { node, scope }: LinkRequest, { debug }: Environment): void {
+function bindText({ text, isParentMarked }: NodePlan, node: Node, scope: Scope, { debug }: Environment): void {
   if (debug.enabled && node.parentElement) {
     if (!isParentMarked) debug.mark([node.parentElement], 'ng-binding');
     debug.attachBindings(node.parentElement, text!.expressions);

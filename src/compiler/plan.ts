@@ -1,4 +1,5 @@
 // What compiling yields, and linking runs: which nodes matter, and what to do with each.
+import type { SharedHandler } from '../dom/store.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Interpolation } from '../expression/interpolate.ts';
 import type { Scope } from '../scope/scope.ts';
@@ -8,6 +9,7 @@ import type { BoundTransclude, Link, TemplateLink, Use } from './types.ts';
 export interface LinkStep {
   use: Use;
   link: Link<unknown>;
+  handler?: SharedHandler;
 }
 
 /** A request to link one node. It is kept if the node's plan is not ready yet. */
@@ -32,6 +34,8 @@ export class NodePlan {
   isParentMarked = false;
   directives: DirectivePlan | undefined = undefined;
   children: NodePlan[] | undefined = undefined;
+  /** Whether the node and its descendants have only text bindings and bare links. */
+  isPassive = false;
   /** The second argument of `$compile`, where it applies to this node. */
   legacyTransclude: TemplateLink | undefined = undefined;
   /** Takes the requests that arrive while a template or a lazy component is on its way. */
@@ -48,6 +52,8 @@ export class DirectivePlan {
   readonly attrs: Attributes;
   readonly preLinks: LinkStep[] = [];
   readonly postLinks: LinkStep[] = [];
+  /** The handlers of those post-links that only listen. */
+  readonly handlers: SharedHandler[] = [];
   readonly controllers: Use[] = [];
   hasChildScope = false;
   isolate: Use | undefined = undefined;

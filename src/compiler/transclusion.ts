@@ -2,6 +2,7 @@ import { tagNameOf } from '../dom/attributes.ts';
 import { startTagOf } from '../dom/html.ts';
 import { release } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
+import { nodeOf } from '../scope/node.ts';
 import type { Scope } from '../scope/scope.ts';
 import { createDictionary } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
@@ -49,7 +50,7 @@ export function bindTransclusion(link: TemplateLink, origin: Scope, outer?: Boun
   const bound: BoundTransclude = (given, attach, transcludeControllers, futureParentElement, container) => {
     // The scope inherits from where the content was written, and dies with the place that shows it.
     const scope = given ?? origin.$new(false, container);
-    if (!given) scope.$$transcluded = true;
+    if (!given) nodeOf(scope).isTranscluded = true;
     return link(scope, attach, { parentBoundTranscludeFn: outer, transcludeControllers, futureParentElement });
   };
   bound.$$slots = link.$$slots ? createDictionary() : NO_SLOTS;

@@ -4,8 +4,8 @@ import { wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
 
 /** Adds a comment to the clone, which marks where the block ends however it grows. */
-export function closeBlock(clone: Elements<Node>, compile: Compile, name: string, text?: string): void {
-  clone[clone.length++] = compile.$$createComment(`end ${name}`, text);
+export function closeBlock(clone: Elements<Node>, compile: Compile, name: string, text?: string): Node {
+  return (clone[clone.length++] = compile.$$createComment(`end ${name}`, text));
 }
 
 export function nodesOfBlock(clone: Elements): Elements {

@@ -37,11 +37,12 @@ const only = (names: string[], others: string[]): string[] =>
   names.filter((name, index) => !others.includes(name) && names.indexOf(name) === index);
 
 function swapClasses(element: Elements, previous: string, next: string, isShared: boolean, animator: Animator): void {
-  const [before, after] = [wordsOf(previous), wordsOf(next)];
+  const before = wordsOf(previous);
+  const after = wordsOf(next);
   const removed = isShared ? claim(element[0], only(before, after), -1) : only(before, after);
   const added = isShared ? claim(element[0], only(after, before), 1) : only(after, before);
-  if (added.length) animator.addClass(element, added);
-  if (removed.length) animator.removeClass(element, removed);
+  if (added.length) animator.toggleClass(element, added.join(' '), true);
+  if (removed.length) animator.toggleClass(element, removed.join(' '), false);
 }
 
 export function classDirective(name: (typeof NAMES)[number]) {

@@ -2,8 +2,6 @@ import { light } from '../compiler/definition.ts';
 import type { Directive, Link } from '../compiler/types.ts';
 import type { Animator } from '../services/animate/animator.ts';
 
-const HIDDEN = ['ng-hide'];
-
 /** This class keeps the element displayed while it animates. */
 const OPTIONS = { tempClasses: 'ng-hide-animate' };
 
@@ -16,7 +14,7 @@ export function visibilityDirective(name: 'ngShow' | 'ngHide') {
     link: light<Link>((scope, element, attrs) => {
       // Read at link time: another directive's compile may have rewritten the expression.
       scope.$watch(attrs[name], (value) =>
-        animator[Boolean(value) === hiddenWhen ? 'addClass' : 'removeClass'](element, HIDDEN, OPTIONS),
+        animator.toggleClass(element, 'ng-hide', Boolean(value) === hiddenWhen, OPTIONS),
       );
     }),
   });

@@ -2,7 +2,7 @@ import { remove } from '../util/collections.ts';
 import { noop } from '../util/functions.ts';
 import { isString } from '../util/kinds.ts';
 import { wordsOf } from '../util/text.ts';
-import { acceptsData, dropStoreIfEmpty, findStore, openStore } from './store.ts';
+import { acceptsData, dropStoreIfEmpty, findStore, openStore, type SharedHandler } from './store.ts';
 import type { Handler } from './types.ts';
 
 /** An event with the two questions that jQuery's events answer. */
@@ -24,14 +24,23 @@ export function on(target: EventTarget, types: string, handler: Handler): void {
   if (!acceptsData(target)) return;
   if (types.includes(' ')) return wordsOf(types).forEach((type) => on(target, type, handler));
   const store = openStore(target);
-  const events = (store.events ??= {});
-  const known = Object.hasOwn(events, types) ? events[types] : undefined;
-  // Lists are replaced and never changed, so a dispatch under way needs no copy.
-  events[types] = known ? [...known, handler] : [handler];
-  if (known || types === '$destroy') return;
+  if (!store.add(types, handler) || types === '$destroy') return;
   // Tests stand in for the window with an object that calls its listeners without `this`.
   store.handle ??= (target as Node).nodeType ? dispatch : dispatch.bind(target);
   target.addEventListener(nativeTypeOf(types), store.handle);
+}
+
+/** `on` for each of the handlers, put off until the element's handlers are first needed. */
+export function onShared(element: Node, handlers: SharedHandler[], context: unknown): void {
+  if (!acceptsData(element)) return;
+  const store = openStore(element);
+  if (store.events) return handlers.forEach(({ type, bind }) => on(element, type, bind(context as never)));
+  store.waiting = handlers;
+  store.context = context;
+  store.handle = dispatch;
+  let previous: string | undefined;
+  for (const { type } of handlers)
+    if (type !== previous) element.addEventListener(nativeTypeOf((previous = type)), dispatch);
 }
 
 export function off(target: EventTarget, types?: string, handler?: Handler): void {

@@ -10,31 +10,27 @@ import { cacheProperty, data, dropStore, findStore, hasData, removeData } from '
 import { isTrustedMarkup } from './trusted-types.ts';
 import type { ElementLibrary, Elements, Markup } from './types.ts';
 
-function JQLite(this: Elements<Node> | undefined, source?: unknown): unknown {
+function JQLite(source?: unknown): unknown {
   const isNode = (source as Node | undefined)?.nodeType;
   if (!isNode && source instanceof JQLite) return source;
-  if (!(this instanceof JQLite)) {
-    if (isString(source) && source.trim()[0] !== '<') {
-      throw codedError(
-        'jqLite:nosel',
-        `jqLite takes markup or nodes, not a selector: ${source}`,
-        DEV && 'Use angular.element(document.querySelector(…)), or load jQuery before AngularJS.',
-      );
-    }
-    return new (JQLite as unknown as new (source: unknown) => object)(source);
-  }
-  const list = this as Elements<Node>;
+  const list: Elements<Node> = Object.create(JQLite.prototype);
   if (isNode) {
     list[0] = source as Node;
     list.length = 1;
   } else if (isFunction(source)) {
     ready(source);
+  } else if (isString(source) && source.trim()[0] !== '<' && !new.target) {
+    throw codedError(
+      'jqLite:nosel',
+      `jqLite takes markup or nodes, not a selector: ${source}`,
+      DEV && 'Use angular.element(document.querySelector(…)), or load jQuery before AngularJS.',
+    );
   } else {
     const nodes = nodesOf(source);
     for (let index = 0; index < nodes.length; index++) list[index] = nodes[index];
     if (nodes.length) list.length = nodes.length;
   }
-  return undefined;
+  return list;
 }
 
 /** The nodes that markup, a node or a list stands for. A live list is copied, since moving its nodes changes it. */
@@ -46,8 +42,9 @@ export function nodesOf(source: unknown): Node[] {
 }
 
 export function toArray<Item>(list: ArrayLike<Item>): Item[] {
-  const items: Item[] = [];
-  for (let index = 0; index < list.length; index++) items.push(list[index]);
+  // oxlint-disable-next-line no-new-array -- one that grows reserves far more than a node or two need
+  const items: Item[] = new Array(list.length);
+  for (let index = 0; index < items.length; index++) items[index] = list[index];
   return items;
 }
 
@@ -64,11 +61,11 @@ export function ready(task: Task): void {
 
 /** Tells each node that it is going, and then forgets its data and handlers. */
 function cleanData(nodes: ArrayLike<Node>): void {
-  for (let index = 0; index < nodes.length; index++) {
+  for (let index = 0, { length } = nodes; index < length; index++) {
     const node = nodes[index];
     const store = findStore(node);
     if (!store) continue;
-    if (store.events?.$destroy) triggerHandler(node, '$destroy');
+    if (store.bound?.$destroy) triggerHandler(node, '$destroy');
     // The native listener finds nothing to call from now on, and is collected with the node.
     store.events = store.data = undefined;
     dropStore(node, store);

@@ -1,12 +1,11 @@
 // The element library in use, which is jqLite until jQuery takes its place.
 import { isStock } from '../util/functions.ts';
-import { isString } from '../util/kinds.ts';
-import { on } from './events.ts';
+import { isDefined, isString } from '../util/kinds.ts';
 import { asTemplate } from './html.ts';
 import { jqLite } from './jqlite.ts';
 import { acceptsData, data } from './store.ts';
 import { parentOf } from './tree.ts';
-import { DOCUMENT_NODE, FRAGMENT_NODE, type ElementLibrary, type Elements, type Handler } from './types.ts';
+import { DOCUMENT_NODE, FRAGMENT_NODE, type ElementLibrary, type Elements } from './types.ts';
 
 /** `angular.element`. */
 export let wrap: ElementLibrary = jqLite;
@@ -15,31 +14,19 @@ export function useLibrary(library: ElementLibrary): void {
   wrap = library;
 }
 
-const isNode = (target: Node | Elements): target is Node => (target as Node).nodeType !== undefined;
-
-export const nodeOf = (target: Node | Elements): Node => (isNode(target) ? target : target[0]);
-
-/** Whether a method of the library is jqLite's own, and may be bypassed for this bare node. */
-export const canBypass = (method: 'on' | 'after', target: Node | Elements): target is Node =>
-  isStock(wrap.prototype[method]) && isNode(target);
-
-export function listen(target: Node | Elements, type: string, handler: Handler): void {
-  if (canBypass('on', target)) on(target, type, handler);
-  else wrap(target).on(type, handler);
-}
+/** Whether a method of the library is jqLite's own, and may be bypassed. */
+export const canBypass = (method: 'on' | 'after'): boolean => isStock(wrap.prototype[method]);
 
 /** The first of `keys` that the node or an ancestor has data for. */
 export function inheritedData(start: Node | null | undefined, keys: string | string[]): unknown {
-  const names = isString(keys) ? [keys] : keys;
   let node = start?.nodeType === DOCUMENT_NODE ? (start as Document).documentElement : start;
   while (node) {
     const parent = parentOf(node);
     const host = !parent && node.nodeType === FRAGMENT_NODE ? (node as ShadowRoot).host : undefined;
-    for (const name of names) {
-      // jQuery keeps no data on a shadow root.
-      const value = host ? data(node, name) : wrap.data(node, name);
-      if (value !== undefined) return value;
-    }
+    // jQuery keeps no data on a shadow root.
+    const read = host ? data : wrap.data;
+    const value = isString(keys) ? read(node, keys) : keys.map((key) => read(node!, key)).find(isDefined);
+    if (value !== undefined) return value;
     node = parent ?? host;
   }
   return undefined;

@@ -4,13 +4,48 @@ import { kebabToCamel } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
 import { DOCUMENT_NODE, ELEMENT_NODE, FRAGMENT_NODE, type Handler } from './types.ts';
 
+type Events = Dictionary<Handler[] | undefined>;
+
+/** A handler that every clone of an element shares. `context` is what tells the clones apart. */
+export interface SharedHandler {
+  type: string;
+  bind(context: never): Handler;
+}
+
 export class Store {
   data: Dictionary | undefined = undefined;
-  events: Dictionary<Handler[] | undefined> | undefined = undefined;
+  /** The handlers, less those that are `waiting`. */
+  bound: Events | undefined = undefined;
+  /** Most handlers never run, so these are bound only when somebody reads `events`. */
+  waiting: SharedHandler[] | undefined = undefined;
+  context: unknown = undefined;
   /** The native listener. */
   handle: ((event: Event) => void) | undefined = undefined;
   /** The key in `angular.element.cache`, or 0 for a store that is not in it. */
   id = 0;
+
+  get events(): Events | undefined {
+    const { waiting, context } = this;
+    if (waiting) {
+      this.events = undefined;
+      for (const { type, bind } of waiting) this.add(type, bind(context as never));
+    }
+    return this.bound;
+  }
+
+  set events(events: Events | undefined) {
+    this.bound = events;
+    this.waiting = this.context = undefined;
+  }
+
+  /** Tells whether the handler is the first of its type. */
+  add(type: string, handler: Handler): boolean {
+    const events = (this.events ??= {});
+    const known = Object.hasOwn(events, type) ? events[type] : undefined;
+    // Lists are replaced and never changed, so a dispatch under way needs no copy.
+    events[type] = known ? known.toSpliced(known.length, 0, handler) : [handler];
+    return !known;
+  }
 }
 
 const STORE = Symbol('store');

@@ -33,6 +33,10 @@ function revisionOf(node: Node, filters: FilterLookup): Node | undefined {
   return read ? { type: 'CallExpression', callee: literal(read), arguments: [] } : undefined;
 }
 
+/** Whether evaluating the node once more, or not at all, makes no difference to the app. */
+export const onlyReads = (node: Node): boolean =>
+  node.type !== 'CallExpression' && node.type !== 'AssignmentExpression' && childrenOf(node).every(onlyReads);
+
 const hasFilter = (node: Node): boolean =>
   (node.type === 'CallExpression' && node.filter) || childrenOf(node).some(hasFilter);
 

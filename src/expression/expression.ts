@@ -1,5 +1,6 @@
 import { isFunction } from '../util/kinds.ts';
 import type { Task } from '../util/types.ts';
+import type { Node } from './ast.ts';
 
 export type Read = (scope: unknown) => unknown;
 
@@ -24,6 +25,8 @@ export interface Interceptor {
 /** How to watch an expression cheaply: read the inputs, and only when one has changed, combine them and intercept. */
 export interface WatchPlan {
   inputs: Input[];
+  /** The inputs as parsed, if none of them calls or assigns anything. */
+  trees?: Node[];
   /** Absent when the lone input is the whole expression. */
   combine?: Derive;
   intercept?: (value: unknown) => unknown;
@@ -83,9 +86,10 @@ export function intercept(inner: Expression, outer: Interceptor): Expression {
   expression.$$interceptor = interceptor;
   return withPlan(expression, () => {
     const stateful = interceptor.$stateful;
-    const { inputs, combine } = stateful ? wholePlan(base) : planOf(base);
+    const { inputs, trees, combine } = stateful ? wholePlan(base) : planOf(base);
     return {
       inputs: interceptor.$$pure ? inputs : inputs.map(({ read }) => ({ read, inspected: true })),
+      trees,
       combine,
       intercept: apply,
       derive: combine ? (values, scope) => apply(combine(values, scope)) : (value) => apply(value),

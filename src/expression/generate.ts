@@ -1,24 +1,29 @@
 // The default back end. Each generated property read gets an inline cache of its own, which closures cannot have.
+import { cached } from '../util/collections.ts';
 import { isBoolean, isString } from '../util/kinds.ts';
 import { isAssignable, keyOf, type Identifier, type Member, type Node } from './ast.ts';
 import { add, reach, write, type BackEnd, type FilterLookup } from './runtime.ts';
 
 export const generate: BackEnd = (node, filters) => {
   const writer = new CodeWriter(filters);
-  const body = writer.value(node);
-  const names = writer.captured.map((_, index) => `c${index}`);
-  const source = `"use strict";let[${names}]=c;return function(s,l,v){let t;return ${body}}`;
-  return new Function('c', source)(writer.captured);
+  return writer.finish({}, 's,l,v', `return ${writer.value(node)}`);
 };
 
 /** Writes code over the scope `s`, the locals `l`, the supplied value `v` and a temporary `t`. */
 class CodeWriter {
   /** Values that the code refers to. Nothing of the expression's text enters the code unquoted. */
-  readonly captured: unknown[] = [];
-  readonly #filters: FilterLookup;
+  readonly #captured: unknown[] = [];
+  readonly #filters: FilterLookup | undefined;
 
-  constructor(filters: FilterLookup) {
+  constructor(filters?: FilterLookup) {
     this.#filters = filters;
+  }
+
+  /** Makes a function of the code, which may use the `helpers` by name. */
+  finish<Made>(helpers: object, parameters: string, body: string): Made {
+    const names = [...Object.keys(helpers), ...this.#captured.map((_, index) => `c${index}`)];
+    const source = `"use strict";const[${names}]=c;return function(${parameters}){let t;${body}}`;
+    return new Function('c', source)([...Object.values(helpers), ...this.#captured]);
   }
 
   value(node: Node): string {
@@ -51,7 +56,7 @@ class CodeWriter {
       case 'AssignmentExpression':
         return `${this.#capture(write)}(${this.#target(node.left)},${this.value(node.right)})`;
       case 'CallExpression':
-        if (node.filter) return `${this.#capture(this.#filters(node.callee.name))}(${this.#list(node.arguments)})`;
+        if (node.filter) return `${this.#capture(this.#filters!(node.callee.name))}(${this.#list(node.arguments)})`;
         return `${this.value(node.callee)}?.(${this.#list(node.arguments)})`;
       case 'SequenceExpression':
         return `(${this.#list(node.expressions)})`;
@@ -95,7 +100,31 @@ class CodeWriter {
   }
 
   #capture(value: unknown): string {
-    const index = this.captured.findIndex((known) => Object.is(known, value));
-    return `c${index < 0 ? this.captured.push(value) - 1 : index}`;
+    const index = this.#captured.findIndex((known) => Object.is(known, value));
+    return `c${index < 0 ? this.#captured.push(value) - 1 : index}`;
+  }
+}
+
+/**
+ * Writes many expressions that only read into one function, with no locals. Each name is looked up once, and past
+ * the engine's caches when `u` says that the scope's shape is its own.
+ */
+export class BatchWriter extends CodeWriter {
+  readonly #variables = new Map<string, string>();
+
+  override value(node: Node): string {
+    if (node.type !== 'Identifier') return super.value(node);
+    const variable = cached(this.#variables, node.name, () => `n${this.#variables.size}`);
+    const key = JSON.stringify(node.name);
+    return `(${variable}??=u?Reflect.get(s,${key}):s[${key}])`;
+  }
+
+  /** A statement that has the names looked up again, for where other code may change the scope. */
+  forget(): string {
+    return [...this.#variables.values(), 'void 0;'].join('=');
+  }
+
+  override finish<Made>(helpers: object, parameters: string, body: string): Made {
+    return super.finish(helpers, parameters, `let ${['l', ...this.#variables.values()]};${body}`);
   }
 }

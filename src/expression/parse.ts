@@ -1,6 +1,6 @@
 import { markStock, noop } from '../util/functions.ts';
 import { isString } from '../util/kinds.ts';
-import { isConstant, isLiteral, splitInputs } from './analysis.ts';
+import { isConstant, isLiteral, onlyReads, splitInputs } from './analysis.ts';
 import { isAssignable, literal, type Node } from './ast.ts';
 import { intercept, isExpression, wholePlan, withPlan } from './expression.ts';
 import type { Derive, Expression, Interceptor, Parse, WatchPlan } from './expression.ts';
@@ -18,11 +18,15 @@ export function createParse(grammar: Grammar, backEnd: BackEnd, filters: FilterL
 
   function planFor(root: Node, whole: Expression): WatchPlan {
     const { inputs, rest } = splitInputs(root, filters);
-    if (rest.type === 'Supplied' || !inputs.length) return wholePlan(whole);
+    if (!inputs.length) return wholePlan(whole);
+    const nodes = inputs.map(({ node }) => node);
+    const trees = nodes.every(onlyReads) ? nodes : undefined;
+    if (rest.type === 'Supplied') return { ...wholePlan(whole), trees };
     const evaluateRest = compile(rest);
     const combine: Derive = (values, scope) => evaluateRest(scope, undefined, values);
     return {
       inputs: inputs.map(({ node, inspected }) => ({ read: compile(node), inspected })),
+      trees,
       combine,
       derive: combine,
     };

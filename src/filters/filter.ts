@@ -1,5 +1,6 @@
 import { equals } from '../util/equals.ts';
 import { hasCustomToString, isArray, isFunction, isObject } from '../util/kinds.ts';
+import { escapeForRegExp } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
 import { listInput } from './list-input.ts';
 
@@ -8,16 +9,25 @@ type Test = (actual: unknown) => unknown;
 /** Makes the test for one expected value. */
 type Comparison = (expected: unknown) => Test;
 
+/** Whether a text, in lower case, contains `wanted`. A pattern spares making each text anew. */
+function searchFor(wanted: string): (text: string) => boolean {
+  if (!/^[ -~]{0,100}$/.test(wanted)) return (text) => text.toLowerCase().includes(wanted);
+  // The Kelvin sign and the dotted capital I are the only other letters whose lower case starts in ASCII.
+  const pattern = new RegExp(escapeForRegExp(wanted).replaceAll('k', '[k\u212A]').replace(/i$/, '[i\u0130]'), 'i');
+  return (text) => pattern.test(text);
+}
+
 const containsText: Comparison = (expected) => {
   if (expected === null) return (actual) => actual === null;
   if (isObject(expected)) return () => false;
   const wanted = String(expected).toLowerCase();
+  const isIn = searchFor(wanted);
   const mayBeInNumber = /^[\d.e+-]*$/.test(wanted);
   return (actual) => {
-    if (typeof actual === 'string') return actual.toLowerCase().includes(wanted);
+    if (typeof actual === 'string') return isIn(actual);
     if (!mayBeInNumber && Number.isFinite(actual)) return false;
     if (actual == null || (isObject(actual) && !hasCustomToString(actual))) return false;
-    return `${actual}`.toLowerCase().includes(wanted);
+    return isIn(`${actual}`);
   };
 };
 

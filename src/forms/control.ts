@@ -1,8 +1,8 @@
 import type { Elements } from '../dom/types.ts';
 import type { Animator } from '../services/animate/animator.ts';
-import { cached } from '../util/collections.ts';
+import { cached, createTable } from '../util/collections.ts';
 import { exposeMethods, noop } from '../util/functions.ts';
-import { camelToKebab, wordsOf } from '../util/text.ts';
+import { camelToKebab } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
 
 /** `true` and `false` are valid and invalid, `undefined` is pending, and `null` is not checked. */
@@ -47,15 +47,14 @@ export abstract class Control<Entry = unknown> {
   $$parentForm = NO_FORM;
   readonly $$element: Elements;
   readonly $$animator: Animator;
-  /** The classes as last asked for, so that only changes reach `$animate`. */
-  readonly $$classes: Dictionary<boolean>;
+  /** What the classes say of each key, and under '' of the whole, so that only changes reach `$animate`. */
+  readonly $$shown: Dictionary<Validity> = createTable();
 
   constructor(name: string, element: Elements, animator: Animator) {
     this.$name = name;
     this.$$element = element;
     this.$$animator = animator;
-    const isValid = element.hasClass('ng-valid');
-    this.$$classes = { 'ng-valid': isValid, 'ng-invalid': !isValid };
+    this.$$shown[''] = Boolean(element.hasClass('ng-valid'));
   }
 
   abstract $setPristine(): void;
@@ -76,11 +75,10 @@ export abstract class Control<Entry = unknown> {
 
     this.$valid = this.$pending ? undefined : isEmpty(this.$error);
     this.$invalid = this.$pending ? undefined : !this.$valid;
-    this.$$showClass('ng-pending', Boolean(this.$pending));
     this.$$showValidity('', this.$valid);
 
     const combined = this.$pending?.[key] ? undefined : this.$error[key] ? false : this.$$success[key] ? true : null;
-    this.$$showValidity(key, combined);
+    if (key) this.$$showValidity(key, combined ?? undefined);
     this.$$parentForm.$setValidity(key, combined, this);
   }
 
@@ -92,20 +90,20 @@ export abstract class Control<Entry = unknown> {
   }
 
   $$swapClass(removed: string, added: string): void {
-    this.$$animator.removeClass(this.$$element, [removed]);
-    this.$$animator.addClass(this.$$element, [added]);
+    this.$$animator.toggleClass(this.$$element, removed, false);
+    this.$$animator.toggleClass(this.$$element, added, true);
   }
 
   $$showValidity(key: string, validity: Validity): void {
-    const [whenValid, whenInvalid] = cached(classesByKey, key, classesFor);
-    this.$$showClass(whenValid, validity === true);
-    this.$$showClass(whenInvalid, validity === false);
-  }
-
-  $$showClass(name: string, isShown: boolean): void {
-    if (isShown === Boolean(this.$$classes[name])) return;
-    this.$$classes[name] = isShown;
-    this.$$animator[isShown ? 'addClass' : 'removeClass'](this.$$element, wordsOf(name));
+    const shown = this.$$shown[key];
+    if (shown === validity) return;
+    const { $$animator: animator, $$element: element } = this;
+    const classes = cached(classesByKey, key, classesFor);
+    this.$$shown[key] = validity;
+    if (!key && (shown === undefined || validity === undefined))
+      animator.toggleClass(element, 'ng-pending', validity === undefined);
+    if (shown || validity) animator.toggleClass(element, classes[0], validity === true);
+    if (shown === false || validity === false) animator.toggleClass(element, classes[1], validity === false);
   }
 }
 

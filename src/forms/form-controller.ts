@@ -79,7 +79,7 @@ export class FormController extends Control<Control[]> implements ParentForm {
   }
 
   $$setSubmitted(): void {
-    this.$$animator.addClass(this.$$element, ['ng-submitted']);
+    this.$$animator.toggleClass(this.$$element, 'ng-submitted', true);
     this.$submitted = true;
     for (const control of this.$$controls) (control as Partial<FormController>).$$setSubmitted?.();
   }

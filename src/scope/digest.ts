@@ -2,9 +2,10 @@ import type { Expression, Parse } from '../expression/expression.ts';
 import { codedError, describe } from '../util/errors.ts';
 import { attempt } from '../util/functions.ts';
 import type { ExceptionHandler, Task } from '../util/types.ts';
+import { Families } from './families.ts';
 import { following, NO_WATCHERS, Walks, type ScopeNode } from './node.ts';
 import type { Scope } from './scope.ts';
-import { Families, fits, type Pass } from './sweep.ts';
+import { sweep, type Pass } from './sweep.ts';
 import { UNSEEN, type Watcher } from './watcher.ts';
 
 /** The part of `$browser` that the digest needs. */
@@ -46,11 +47,13 @@ export class Digest implements Pass {
   readonly afterDigest: Task[] = [];
   readonly walks = new Walks();
   readonly #ttl: () => number;
-  readonly #families: Families;
+  readonly #families: Families | undefined;
   readonly #batch: Task[] = [];
   #batchTimer: unknown = null;
   #afterDigestDone = 0;
   #hasChanged = false;
+  /** The node that has `lastChanged`, if any has. */
+  #lastChangedNode: ScopeNode | null = null;
   /** The changes seen lately, kept only when the digest is about to give up. */
   #changeLog: string[] | null = null;
 
@@ -59,7 +62,7 @@ export class Digest implements Pass {
     this.host = host;
     this.onError = onError;
     this.#ttl = ttl;
-    this.#families = new Families(mayGenerate);
+    this.#families = mayGenerate ? new Families() : undefined;
   }
 
   add(node: ScopeNode, watcher: Watcher): void {
@@ -107,7 +110,7 @@ export class Digest implements Pass {
       }
       this.walks.run(() => this.#settle(target));
     } finally {
-      this.phase = this.#changeLog = this.lastChanged = null;
+      this.phase = this.#changeLog = this.lastChanged = this.#lastChangedNode = null;
     }
     // A task may digest again, and that digest carries on with this same queue.
     while (this.#afterDigestDone < this.afterDigest.length)
@@ -165,9 +168,20 @@ export class Digest implements Pass {
     for (let node: ScopeNode | null = start; node; node = following(node, start, !node.suspended)) {
       if (node.suspended) continue;
       if (node.stale) dropRetired(node);
-      const { watchers, scope } = node;
-      if (!fits(node.family, watchers)) node.family = this.#families.join(watchers);
-      if (node.family.sweep(watchers, scope, this, 0)) return false;
+      const { watchers } = node;
+      const before = this.lastChanged;
+      if (this.#families && !node.family.fits(watchers)) {
+        node.family = this.#families.join(watchers);
+        node.quiet = null;
+      }
+      const familySweep = node.family.sweep;
+      if (familySweep && node !== this.#lastChangedNode) {
+        familySweep(node);
+      } else {
+        node.quiet = null;
+        if (sweep(watchers, node.scope, this, 0)) return false;
+      }
+      if (this.lastChanged !== before) this.#lastChangedNode = node;
     }
     return this.#hasChanged;
   }
@@ -188,6 +202,6 @@ export class Digest implements Pass {
 }
 
 function dropRetired(node: ScopeNode): void {
-  node.watchers = node.watchers.filter((watcher) => !watcher.isRetired);
+  node.setWatchers(node.watchers.filter((watcher) => !watcher.isRetired));
   node.stale = false;
 }

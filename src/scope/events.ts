@@ -1,4 +1,4 @@
-import { createDictionary } from '../util/collections.ts';
+import { append, createTable } from '../util/collections.ts';
 import type { Task } from '../util/types.ts';
 import { following, type ScopeNode } from './node.ts';
 import type { Scope } from './scope.ts';
@@ -15,8 +15,8 @@ export interface ScopeEvent {
 export type EventListener = (event: ScopeEvent, ...args: never[]) => unknown;
 
 export function listen(node: ScopeNode, name: string, listener: EventListener): Task {
-  const listeners = ((node.listeners ??= createDictionary())[name] ??= []);
-  listeners.push(listener);
+  const table = (node.listeners ??= createTable());
+  const listeners = (table[name] = append(table[name], listener));
   count(node, name, 1);
   return () => {
     const index = listeners.indexOf(listener);
@@ -34,6 +34,8 @@ export function forgetListeners(node: ScopeNode): void {
 }
 
 function count(from: ScopeNode | null, name: string, change: number): void {
+  // Most scopes have such a listener, and destroying visits every one of them anyway.
+  if (name === '$destroy') return;
   // A destroyed scope has left the tree, and its ancestors' counts with it.
   for (let node = from; node && node.state !== 'disposed'; node = node.parent) {
     const counts = (node.listenerCounts ??= new Map());
@@ -89,7 +91,7 @@ export function broadcast(origin: ScopeNode, name: string, args: unknown[]): Sco
   const event = createEvent(name, origin.scope);
   const key = String(name);
   for (let node: ScopeNode | null = origin; node;) {
-    const isHeard: boolean = node.listenerCounts?.has(key) ?? false;
+    const isHeard: boolean = key === '$destroy' || (node.listenerCounts?.has(key) ?? false);
     // An isolated or transcluded scope counts as destroyed by the time its own listeners hear of it.
     if (name === '$destroy' && node.base !== node.parent && node.state === 'alive') node.state = 'destroyed';
     if (isHeard) deliver(node, event, args);

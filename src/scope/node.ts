@@ -1,8 +1,8 @@
 import type { Dictionary } from '../util/types.ts';
 import type { Digest } from './digest.ts';
 import type { EventListener } from './events.ts';
+import { NO_FAMILY } from './families.ts';
 import type { Scope } from './scope.ts';
-import { NO_FAMILY } from './sweep.ts';
 import type { Watcher } from './watcher.ts';
 
 /** Shared by every scope that has no watchers, and never added to. */
@@ -15,19 +15,29 @@ export const NO_WATCHERS: Watcher[] = [];
 export class ScopeNode {
   watchers = NO_WATCHERS;
   family = NO_FAMILY;
+  /** For the family's sweep: the input values at which the watchers need no check. */
+  quiet: unknown[] | null = null;
   firstChild: ScopeNode | null = null;
   next: ScopeNode | null = null;
   parent: ScopeNode | null = null;
   lastChild: ScopeNode | null = null;
   previous: ScopeNode | null = null;
   suspended = false;
+  /** How many scopes have inherited from this one. */
+  heirs = 0;
+  /**
+   * Whether few other scopes look like this one to the engine: a prototype has a shape of its own, and its heirs
+   * another. Its caches then only fill up, and `Reflect.get`, which has none, is the quicker way to read.
+   */
+  hasOwnShape = false;
+  isTranscluded: boolean | undefined = undefined;
   /** Whether `watchers` holds removed ones, which the next pass drops. */
   stale = false;
   /** `disposed` is a scope that was destroyed itself, and `destroyed` one that went with an ancestor. */
   state: 'alive' | 'disposing' | 'destroyed' | 'disposed' = 'alive';
   /** A removed listener leaves a hole, so that a dispatch under way keeps its place. */
   listeners: Dictionary<EventListener[]> | null = null;
-  /** Listeners for each event in this subtree, so that a broadcast can skip the subtrees with none. */
+  /** Listeners for each event in this subtree, so that a broadcast can skip the subtrees with none. Not `$destroy`'s. */
   listenerCounts: Map<string, number> | null = null;
   readonly scope: Scope;
   /** The node of the scope that this one inherits from, unless it is isolated. */
@@ -55,6 +65,13 @@ export class ScopeNode {
     return base?.state === 'disposed';
   }
 
+  /** Call this whenever the list may have changed other than by growing. */
+  setWatchers(watchers: Watcher[]): void {
+    this.watchers = watchers;
+    this.family = NO_FAMILY;
+    this.quiet = null;
+  }
+
   append(child: ScopeNode): void {
     child.parent = this;
     child.previous = this.lastChild;
@@ -74,6 +91,9 @@ export class ScopeNode {
     this.digest.walks.forget(this);
   }
 }
+
+/** A scope's node, read without the cost of a first look at a new shape. */
+export const nodeOf = (scope: Scope): ScopeNode => Reflect.get(scope, '$$node');
 
 /** Cuts a detached node's last link once no walk can stand on it. One leaked scope would else hold all later ones. */
 export class Walks {

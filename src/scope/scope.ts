@@ -1,4 +1,4 @@
-import { createDictionary } from '../util/collections.ts';
+import { createTable } from '../util/collections.ts';
 import { exposeMethods, isStock, markStock, noop } from '../util/functions.ts';
 import { nextId } from '../util/identity.ts';
 import { isFunction } from '../util/kinds.ts';
@@ -6,11 +6,13 @@ import type { Dictionary, Task } from '../util/types.ts';
 import { deepComparer, shallowComparer } from './comparers.ts';
 import { Digest, type DigestOptions } from './digest.ts';
 import { broadcast, emit, forgetListeners, listen, type EventListener, type ScopeEvent } from './events.ts';
-import { following, NO_WATCHERS, ScopeNode } from './node.ts';
+import { following, NO_WATCHERS, nodeOf, ScopeNode } from './node.ts';
 import { watchRevisions } from './watch-collection.ts';
 import { watchGroup } from './watch-group.ts';
 import { addWatcher } from './watch.ts';
 import type { Watcher, WatchListener } from './watcher.ts';
+
+const FEW_HEIRS = 8;
 
 /** A scope is the app's data and this API. All of its own state is on its node. */
 export class Scope {
@@ -21,15 +23,19 @@ export class Scope {
   declare $$node: ScopeNode;
 
   $new(isolate?: boolean, parent?: Scope | null): Scope {
-    // Each read on a scope is slow, and slowest on one that has just become a prototype.
-    const base = this.$$node;
-    const holder = parent?.$$node ?? base;
+    const base = nodeOf(this);
+    const holder = parent ? nodeOf(parent) : base;
     const child: Scope = isolate ? new base.digest.Scope() : Object.create(this);
     const node = (child.$$node = new ScopeNode(child, isolate ? null : base, base.digest));
     child.$id = nextId();
     child.$parent = parent || this;
-    if (isolate) child.$root = this.$root;
-    else if (base.isDestroyed) node.state = 'destroyed';
+    if (isolate) {
+      child.$root = this.$root;
+    } else {
+      base.hasOwnShape = true;
+      node.hasOwnShape = base.heirs++ < FEW_HEIRS;
+      if (base.isDestroyed) node.state = 'destroyed';
+    }
     holder.append(node);
     return child;
   }
@@ -134,7 +140,7 @@ export class Scope {
     forgetListeners(node);
     node.state = 'disposed';
     node.detach();
-    node.watchers = NO_WATCHERS;
+    node.setWatchers(NO_WATCHERS);
     this.$parent = this.$root = null;
   }
 
@@ -171,10 +177,12 @@ export class Scope {
   get $$watchers(): Watcher[] | null {
     const { watchers, stale } = this.$$node;
     if (watchers === NO_WATCHERS) return null;
+    // The caller may change the list.
+    this.$$node.setWatchers(watchers);
     return stale ? watchers.filter((watcher) => !watcher.isRetired) : watchers;
   }
   set $$watchers(watchers: Watcher[] | null) {
-    this.$$node.watchers = watchers ?? NO_WATCHERS;
+    this.$$node.setWatchers(watchers ?? NO_WATCHERS);
     this.$$node.stale = Boolean(watchers);
   }
 
@@ -192,6 +200,14 @@ export class Scope {
     this.$$node.state = destroyed ? 'destroyed' : 'alive';
   }
 
+  get $$transcluded(): boolean | undefined {
+    const { isTranscluded, base } = this.$$node;
+    return isTranscluded ?? base?.scope.$$transcluded;
+  }
+  set $$transcluded(isTranscluded: boolean | undefined) {
+    this.$$node.isTranscluded = isTranscluded;
+  }
+
   get $$watchersCount(): number {
     let total = 0;
     for (let node: ScopeNode | null = this.$$node; node; node = following(node, this.$$node, true)) {
@@ -201,14 +217,17 @@ export class Scope {
   }
 
   get $$listeners(): Dictionary<EventListener[]> {
-    return (this.$$node.listeners ??= createDictionary());
+    return (this.$$node.listeners ??= createTable());
   }
   set $$listeners(listeners: Dictionary<EventListener[]>) {
     this.$$node.listeners = listeners;
   }
 
   get $$listenerCount(): Dictionary<number> {
-    return Object.fromEntries(this.$$node.listenerCounts ?? []);
+    const counts: Dictionary<number> = Object.fromEntries(this.$$node.listenerCounts ?? []);
+    for (let node: ScopeNode | null = this.$$node; node; node = following(node, this.$$node, true))
+      node.listeners?.$destroy?.forEach(() => (counts.$destroy = (counts.$destroy ?? 0) + 1));
+    return counts;
   }
 }
 

@@ -1,9 +1,10 @@
 // The digest's hot loop, which checks one scope's watchers.
-import { cached } from '../util/collections.ts';
-import { isString } from '../util/kinds.ts';
+import type { Node } from '../expression/ast.ts';
+import { BatchWriter } from '../expression/generate.ts';
 import type { ExceptionHandler } from '../util/types.ts';
+import type { ScopeNode } from './node.ts';
 import type { Scope } from './scope.ts';
-import type { Watcher } from './watcher.ts';
+import { UNSEEN, type Watcher } from './watcher.ts';
 
 export interface Pass {
   /** A pass that comes round to this watcher and finds it unchanged has seen everything since the last change. */
@@ -13,10 +14,8 @@ export interface Pass {
   onError: ExceptionHandler;
 }
 
-/** Tells whether the pass can end. */
-type Sweep = (watchers: Watcher[], scope: Scope, pass: Pass, from: number) => boolean;
-
-const loop: Sweep = (watchers, scope, pass, from) => {
+/** Checks the watchers from an index on, and tells whether the pass can end. */
+export function sweep(watchers: Watcher[], scope: Scope, pass: Pass, from: number): boolean {
   for (let index = from; index < watchers.length; index++) {
     const watcher = watchers[index];
     try {
@@ -28,53 +27,46 @@ const loop: Sweep = (watchers, scope, pass, from) => {
     }
   }
   return false;
-};
+}
 
-let unrolledCount = 0;
+/** Checks a watcher whose inputs may have changed, and notes the values at which it next needs no check. */
+function recheck(watcher: Watcher | undefined, { scope, digest }: ScopeNode, quiet: unknown[], slot: number): void {
+  quiet[slot] = UNSEEN;
+  if (!watcher) return;
+  const { read, prints } = watcher;
+  const raw = read(scope);
+  if (raw !== watcher.seen) digest.examine(watcher, raw, scope);
+  if (!prints) quiet[slot] = watcher.seen;
+  else if (watcher.seen !== UNSEEN) for (const print of prints) quiet[slot++] = print;
+}
+
+/** Does what `sweep` does, for a scope in which the pass cannot end. */
+export type FamilySweep = (node: ScopeNode) => void;
+
+let generatedCount = 0;
 
 /**
- * `loop`, with its first turns written out. Each `read` then has a call site of its own, where the engine can inline
- * it. The result is right for any list of watchers, and fast for lists that are alike.
+ * Writes out `sweep` for one list of watchers. Inputs that call nothing are read in place and compared with the
+ * node's `quiet` values, so a watcher that has not changed is never touched. Any other watcher gets a call site of
+ * its own, where the engine can inline it.
  */
-function unroll(turns: number): Sweep {
-  const turn = (_: unknown, index: number): string =>
-    `if(!(w=ws[${index}]))return false;` +
-    'try{if(w.seen!==(r=(0,w.read)(s))?p.examine(w,r,s):w===p.lastChanged)return true}catch(e){p.onError(e)}';
-  const body = Array.from({ length: turns }, turn).join('');
-  // The engine would share what it has learnt between functions with the same text.
-  const source = `"use strict";return(ws,s,p)=>{let w,r;${body}return ws.length>${turns}&&loop(ws,s,p,${turns})}//${++unrolledCount}`;
-  return new Function('loop', source)(loop);
-}
-
-/** New code starts out slow, and pays off only when many scopes run it. */
-const SCOPES_BEFORE_UNROLLING = 50;
-const MAX_TURNS = 64;
-
-/** Scopes that seem to come from one template, such as the rows of a list. */
-export interface Family {
-  readonly turns: number;
-  members: number;
-  sweep: Sweep;
-}
-
-export const NO_FAMILY: Family = { turns: 0, members: 0, sweep: loop };
-
-export const fits = ({ turns }: Family, { length }: Watcher[]): boolean => turns === Math.min(length, MAX_TURNS);
-
-/** Sorts scopes into families by their first expression and their number of watchers. */
-export class Families {
-  readonly #byExpression = new Map<unknown, Family[]>();
-  readonly #mayGenerate: boolean;
-
-  constructor(mayGenerate: boolean) {
-    this.#mayGenerate = mayGenerate;
-  }
-
-  join(watchers: Watcher[]): Family {
-    const turns = Math.min(watchers.length, MAX_TURNS);
-    const byTurns = cached(this.#byExpression, watchers.find(({ exp }) => isString(exp))?.exp, (): Family[] => []);
-    const family = (byTurns[turns] ??= { turns, members: 0, sweep: loop });
-    if (++family.members === SCOPES_BEFORE_UNROLLING && this.#mayGenerate) family.sweep = unroll(turns);
-    return family;
-  }
+export function generateSweep(watchers: Watcher[]): FamilySweep {
+  const writer = new BatchWriter();
+  const blank: unknown[] = [];
+  const differs = (tree: Node): string => `${writer.value(tree)}!==q[${blank.push(UNSEEN) - 1}]`;
+  const steps = watchers.map(({ trees }, index) => {
+    const slot = blank.length;
+    const step = trees
+      ? `if(${trees.map(differs).join('||')}){${writer.forget()}recheck(ws[${index}],n,q,${slot})}`
+      : `${writer.forget()}if((w=ws[${index}])&&w.seen!==(t=(0,w.read)(s)))p.examine(w,t,s)`;
+    return `try{${step}}catch(e){p.onError(e)}`;
+  });
+  const { length } = watchers;
+  // The count keeps the engine from sharing what it has learnt between functions with the same text.
+  return writer.finish(
+    { blank, recheck, sweep },
+    'n',
+    `let w,{watchers:ws,scope:s,digest:p,hasOwnShape:u}=n,q=n.quiet??=blank.slice();${steps.join('')}` +
+      `if(ws.length>${length})sweep(ws,s,p,${length})/*${++generatedCount}*/`,
+  );
 }

@@ -24,8 +24,9 @@ export function addWatcher(
     const plan = readsWhole ? wholePlan(expression) : planOf(expression);
     const { inputs } = plan;
     const derive = expression.oneTime ? settling(plan, expression, node, stop) : plan.derive;
+    watcher.trees = plan.trees;
     if (inputs.length > 1) {
-      watcher.read = trackAll(inputs, derive!);
+      watcher.read = trackAll(inputs, derive!, (watcher.prints = inputs.map(() => UNSEEN)));
     } else {
       watcher.read = inputs[0].read;
       watcher.derive = derive;
@@ -56,9 +57,8 @@ function settling({ combine, intercept }: WatchPlan, { literal }: Expression, no
   };
 }
 
-function trackAll(inputs: Input[], derive: Derive): Read {
+function trackAll(inputs: Input[], derive: Derive, prints: unknown[]): Read {
   const values = inputs.map(() => UNSEEN);
-  const prints = inputs.map(() => UNSEEN);
   let isCurrent = false;
   let result: unknown;
   return (scope) => {

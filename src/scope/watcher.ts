@@ -1,3 +1,4 @@
+import type { Node } from '../expression/ast.ts';
 import type { Derive, Input, Read } from '../expression/expression.ts';
 import { noop } from '../util/functions.ts';
 import { isFunction, isObject, isSame } from '../util/kinds.ts';
@@ -33,6 +34,10 @@ export class Watcher {
   /** Present if what `derive` gave may be used again for as long as this input's fingerprint stays the same. */
   input: Input | undefined = undefined;
   print = UNSEEN;
+  /** With several inputs, `read` derives the value itself, and keeps their fingerprints here. */
+  prints: unknown[] | undefined = undefined;
+  /** The inputs as parsed, if none of them calls or assigns anything. */
+  trees: Node[] | undefined = undefined;
   derived: unknown = undefined;
   last = UNSEEN;
   /** Named as in AngularJS, whose debugging tools show it. */

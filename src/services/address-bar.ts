@@ -5,6 +5,11 @@ import { splitAt } from '../util/text.ts';
 
 export type AddressListener = (url: string, state: unknown) => void;
 
+interface Place {
+  url: string;
+  state: unknown;
+}
+
 /** The browser's address and history state, and who wants to know when something else changes them. */
 export class AddressBar {
   readonly #window: Window;
@@ -14,7 +19,8 @@ export class AddressBar {
   #destination: string | undefined;
   /** The same object for as long as the history's state stays equal, so that callers can compare by identity. */
   #state: unknown = null;
-  #known: { url: string; state: unknown };
+  /** What was last seen or set. With nobody to tell, a check only forgets it, and it is read again when needed. */
+  #known: Place | undefined;
 
   constructor(window: Window, hasHistory: () => boolean) {
     this.#window = window;
@@ -28,17 +34,19 @@ export class AddressBar {
   }
 
   get state(): unknown {
+    this.#recall();
     return this.#state;
   }
 
   go(address: string, replace: boolean | undefined, state: unknown): void {
     const { location, history } = this.#window;
     const url = absoluteUrl(address);
-    const keepsState = this.#known.state === state;
-    if (url === this.#known.url && (keepsState || !this.#hasHistory())) return;
+    const known = this.#recall();
+    const keepsState = known.state === state;
+    if (url === known.url && (keepsState || !this.#hasHistory())) return;
 
     const [page, fragment] = splitAt(url, '#');
-    const keepsPage = page === splitAt(this.#known.url ?? '', '#')[0];
+    const keepsPage = page === splitAt(known.url ?? '', '#')[0];
     this.#known = { url, state };
     if (this.#hasHistory() && !(keepsPage && keepsState)) {
       history[replace ? 'replaceState' : 'pushState'](state, '', url);
@@ -56,6 +64,7 @@ export class AddressBar {
   listen(listener: AddressListener): void {
     if (!this.#listeners.length) wrap(this.#window).on(this.#events, this.#onNavigation);
     this.#listeners.push(listener);
+    this.#recall();
   }
 
   stopListening(): void {
@@ -64,9 +73,10 @@ export class AddressBar {
 
   /** Tells the listeners of a change that did not come through `go`. */
   check(): void {
+    if (!this.#listeners.length) return (this.#known = undefined);
     const state = this.#readState();
     const { url } = this;
-    if (url === this.#known.url && state === this.#known.state) return;
+    if (url === this.#known?.url && state === this.#known.state) return;
     this.#known = { url, state };
     for (const listener of this.#listeners) listener(url, state);
   }
@@ -79,6 +89,10 @@ export class AddressBar {
     this.#destination = undefined;
     this.check();
   };
+
+  #recall(): Place {
+    return (this.#known ??= { url: this.url, state: this.#readState() });
+  }
 
   #readState(): unknown {
     const state: unknown = (this.#hasHistory() ? this.#window.history?.state : null) ?? null;

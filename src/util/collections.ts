@@ -6,6 +6,17 @@ export const hasOwn = (object: object, key: PropertyKey): boolean => Object.hasO
 /** An object with no inherited keys, for keys that come from outside. */
 export const createDictionary = <Value>(): Dictionary<Value> => Object.create(null);
 
+const NOTHING = createDictionary();
+
+/** A dictionary that is quicker to make, for a few keys. It is no plain object, so it is not for the app's data. */
+export const createTable = <Value>(): Dictionary<Value> => Object.create(NOTHING);
+
+/** Adds to a list that may not exist yet. Pushing onto an empty array would reserve room for seventeen. */
+export function append<Item>(list: Item[] | undefined, item: Item): Item[] {
+  list?.push(item);
+  return list ?? [item];
+}
+
 /** Assigns, but stores `__proto__` as the plain key that it was in the data. */
 export function setOwn(object: object, key: string, value: unknown): void {
   if (key !== '__proto__') (object as Dictionary)[key] = value;

@@ -14,6 +14,8 @@ interface Row {
   index: number;
   scope: Scope;
   clone: Elements;
+  /** The closing comment. */
+  last: Node;
 }
 
 export interface RepeaterOptions {
@@ -26,8 +28,6 @@ export interface RepeaterOptions {
 
 /** The nodes of rows that are animating out. They keep their place, and count for nothing. */
 const leaving = new WeakSet<Node>();
-
-const lastNodeOf = ({ clone }: Row): Node => clone[clone.length - 1];
 
 /** Ids compare as text, so 1 and '1' are one row. A Map is quicker with numbers, so those that spell one become it. */
 const keyOf = (id: unknown): unknown => {
@@ -67,9 +67,9 @@ export class Repeater {
           if (mustMove) this.#options.animator.move(nodesOfBlock(row.clone), previous);
           this.#publish(row, entries, index, old.length);
         } else {
-          row = this.#create(ids[index], previous, (created) => this.#publish(created, entries, index, 0));
+          row = this.#create(ids[index], previous, entries, index);
         }
-        previous = lastNodeOf(row);
+        previous = row.last;
         rows.push(row);
       }
     } finally {
@@ -110,13 +110,13 @@ export class Repeater {
 
   /** Moves can be chosen freely if no one sees them, and if no drag-and-drop library has reordered the rows itself. */
   #canPlanMoves(): boolean {
-    const { animator, anchor } = this.#options;
-    return (
-      animator.canSkip('move') &&
-      this.#rows.every(
-        (row, index, rows) => (index ? lastNodeOf(rows[index - 1]) : anchor).nextSibling === row.clone[0],
-      )
-    );
+    let previous = this.#options.anchor;
+    if (!this.#options.animator.canSkip('move')) return false;
+    for (const { clone, last } of this.#rows) {
+      if (previous.nextSibling !== clone[0]) return false;
+      previous = last;
+    }
+    return true;
   }
 
   #remove(row: Row): void {
@@ -128,15 +128,14 @@ export class Repeater {
     row.scope.$destroy();
   }
 
-  #create(id: unknown, previous: Node, publish: (row: Row) => void): Row {
+  #create(id: unknown, previous: Node, entries: Entries, index: number): Row {
     const { transclude, compile, syntax, animator } = this.#options;
     let row!: Row;
     transclude((clone, scope) => {
-      row = { id, index: -1, scope, clone };
-      closeBlock(clone, compile, 'ngRepeat', syntax.text);
+      row = { id, index: -1, scope, clone, last: closeBlock(clone, compile, 'ngRepeat', syntax.text) };
       animator.enter(clone, previous);
       this.#byKey.set(keyOf(id), row);
-      publish(row);
+      this.#publish(row, entries, index, 0);
     });
     return row;
   }

@@ -1,9 +1,7 @@
-import { toArray } from '../../dom/jqlite.ts';
 import { canBypass, wrap } from '../../dom/library.ts';
 import { insertAfter } from '../../dom/tree.ts';
 import type { Elements } from '../../dom/types.ts';
 import { isStock } from '../../util/functions.ts';
-import { wordsOf } from '../../util/text.ts';
 import type { Task } from '../../util/types.ts';
 import type { Animate } from './animate.ts';
 import type { ClassChanges } from './class-changes.ts';
@@ -29,8 +27,8 @@ export class Animator {
   }
 
   /** Whether nobody can observe a call to this method of `$animate`. */
-  canSkip(method: 'enter' | 'move' | 'leave' | 'addClass' | 'removeClass' | 'setClass'): boolean {
-    return this.#hasOwnFrames && isStock(this.#animate[method]) && isStock(this.#queue.push);
+  canSkip(method: 'enter' | 'move' | 'leave'): boolean {
+    return this.#isUnseen(this.#animate[method]);
   }
 
   enter(element: Elements, after: Node | Elements, entered?: Task): void {
@@ -52,25 +50,25 @@ export class Animator {
   }
 
   setClass(element: Elements, added: string, removed: string): void {
-    if (this.canSkip('setClass')) this.#classChanges.queue(element[0], [added], wordsOf(removed));
+    if (this.#isUnseen(this.#animate.setClass)) this.#classChanges.queue(element, added, removed);
     else this.#animate.setClass(element, added, removed);
   }
 
-  addClass(element: Elements, names: string[], options?: AnimationOptions): void {
-    if (this.canSkip('addClass')) for (const node of toArray(element)) this.#classChanges.queue(node, names, []);
-    else if (options) this.#animate.addClass(element, names.join(' '), { ...options });
-    else this.#animate.addClass(element, names.join(' '));
+  toggleClass(element: Elements, names: string, isOn: boolean, options?: AnimationOptions): void {
+    const animate = this.#animate;
+    const method = isOn ? animate.addClass : animate.removeClass;
+    if (this.#isUnseen(method)) this.#classChanges.queue(element, isOn ? names : '', isOn ? '' : names);
+    else if (options) method.call(animate, element, names, { ...options });
+    else method.call(animate, element, names);
   }
 
-  removeClass(element: Elements, names: string[], options?: AnimationOptions): void {
-    if (this.canSkip('removeClass')) for (const node of toArray(element)) this.#classChanges.queue(node, [], names);
-    else if (options) this.#animate.removeClass(element, names.join(' '), { ...options });
-    else this.#animate.removeClass(element, names.join(' '));
+  #isUnseen(method: object): boolean {
+    return this.#hasOwnFrames && isStock(method) && isStock(this.#queue.push);
   }
 }
 
 function place(element: Elements, after: Node | Elements): void {
-  if (canBypass('after', after)) insertAfter(after, element);
+  if (canBypass('after') && 'nodeType' in after) insertAfter(after, element);
   else wrap(after).after(element);
 }
 

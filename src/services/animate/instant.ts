@@ -1,9 +1,8 @@
 // What stands in for ngAnimate when it is not loaded: each animation jumps to its end.
-import { toArray } from '../../dom/jqlite.ts';
 import type { Elements } from '../../dom/types.ts';
 import { markStock, noop } from '../../util/functions.ts';
 import type { Dictionary, Task } from '../../util/types.ts';
-import { classNamesOf, type ClassChanges } from './class-changes.ts';
+import { classTextOf, type ClassChanges } from './class-changes.ts';
 import type { RequestFrame } from './frames.ts';
 import type { Runner, RunnerClass } from './runner.ts';
 
@@ -29,8 +28,7 @@ export const instantQueueFactory = [
     const push: AnimationQueue['push'] = (element, _event, options, changeDom) => {
       changeDom?.();
       for (const styles of [options?.from, options?.to]) if (styles) element.css(styles);
-      const [added, removed] = [classNamesOf(options?.addClass), classNamesOf(options?.removeClass)];
-      for (const node of toArray(element)) classChanges.queue(node, added, removed);
+      classChanges.queue(element, classTextOf(options?.addClass), classTextOf(options?.removeClass));
       const runner = new AnimateRunner();
       runner.complete();
       return runner;
