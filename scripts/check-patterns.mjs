@@ -12,6 +12,7 @@ const folder = resolve(process.argv[2] ?? join(project, 'src'));
 /** Calls of `RegExp` whose text is known only at run time, each with why it is safe. Any other such call fails. */
 const BUILT_AT_RUN_TIME = {
   'src/directives/attribute-aliases.ts': ["the app's own ng-pattern"],
+  'src/filters/filter.ts': ['escaped text of at most 100 characters'],
   'src/forms/inputs/date.ts': ['anchors its String.raw parts, which are checked'],
   'src/modules/route/matcher.ts': ['one character or fixed text', 'never run: its exec is replaced'],
   'src/services/testability.ts': ['escaped text'],
