@@ -1,5 +1,5 @@
 // Writes dist/. Usage: node scripts/build.mjs [--no-minify] [angular | angular-route | …]…
-import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { rolldown } from 'rolldown';
 import { minify } from 'terser';
@@ -23,7 +23,8 @@ if (unknown.length) throw new Error(`No such file to build: ${unknown}. Choose f
 /** Terser finds more to leave out, and Rolldown's own minifier then picks names that compress better. */
 const compress = {
   name: 'compress',
-  renderChunk: (code) => minify(code, { ecma: 2022, compress: { passes: 2 }, mangle: false, sourceMap: true }),
+  renderChunk: (code) =>
+    minify(code, { ecma: 2022, compress: { passes: 2, lhs_constants: false }, mangle: false, sourceMap: true }),
 };
 
 /** A page that is not in UTF-8 reads its scripts in its own encoding. */
@@ -37,17 +38,26 @@ const asciiOnly = {
   },
 };
 
+/** Without it, the source map's comment would swallow the first line of a script that is joined to this one. */
+const finalNewline = {
+  name: 'final-newline',
+  writeBundle: ({ file }) => appendFileSync(file, '\n'),
+};
+
 async function write(name, input, dev) {
   const build = await rolldown({
     input,
-    plugins: dev ? [asciiOnly] : name === 'angular' ? [stripMessages, compress] : [],
+    plugins: [finalNewline, dev ? asciiOnly : name === 'angular' && [stripMessages, compress]],
     checks: { bundlerTimings: false },
     transform: { target: 'es2022', define: { DEV: String(dev), VERSION: JSON.stringify(version) } },
   });
   await build.write({
     file: `dist/${name}${dev ? '' : '.min'}.js`,
     format: 'iife',
-    strict: true,
+    // Inside the function: at the top, it would also apply to the scripts that an app joins to this one.
+    strict: false,
+    intro: "'use strict';",
+    topLevelVar: !dev,
     minify: !dev && { codegen: { asciiOnly: true } },
     sourcemap: true,
     comments: dev || { legal: true, annotation: false, jsdoc: false },

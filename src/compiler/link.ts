@@ -59,10 +59,10 @@ function linkPassive(plan: NodePlan, node: Node, scope: Scope, env: Environment)
   if (text) return bindText(plan, node, scope, env);
   if (children) {
     let child = node.firstChild;
-    let position = 0;
-    for (const each of children) {
-      for (; position < each.index && child; position++) child = child.nextSibling;
-      if (child) linkPassive(each, child, scope, env);
+    for (let next = 0, position = 0; child; child = child.nextSibling) {
+      if (position++ !== children[next].index) continue;
+      linkPassive(children[next], child, scope, env);
+      if (++next === children.length) break;
     }
   }
   if (directives) runBareLinks(directives, node, scope, env);
@@ -85,6 +85,7 @@ export function linkNode(plan: NodePlan, request: LinkRequest, env: Environment)
 function runBareLinks({ postLinks, handlers, attrs }: DirectivePlan, node: Node, scope: Scope, env: Environment): void {
   const shares = handlers.length > 0 && canBypass('on');
   if (shares) onShared(node, handlers, scope);
+  if (shares && handlers.length === postLinks.length) return;
   for (const { link, handler } of postLinks) {
     if (shares && handler) continue;
     try {

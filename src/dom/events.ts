@@ -38,9 +38,10 @@ export function onShared(element: Node, handlers: SharedHandler[], context: unkn
   store.waiting = handlers;
   store.context = context;
   store.handle = dispatch;
-  let previous: string | undefined;
-  for (const { type } of handlers)
-    if (type !== previous) element.addEventListener(nativeTypeOf((previous = type)), dispatch);
+  for (let index = 0; index < handlers.length; index++) {
+    const { type } = handlers[index];
+    if (!index || type !== handlers[index - 1].type) element.addEventListener(nativeTypeOf(type), dispatch);
+  }
 }
 
 export function off(target: EventTarget, types?: string, handler?: Handler): void {

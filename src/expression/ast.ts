@@ -46,6 +46,14 @@ export const isAssignable = (node: Node): node is Identifier | Member =>
 /** The expression that gives a member's key. */
 export const keyOf = (node: Member): Node => (node.computed ? node.property : literal(node.property.name));
 
+/** The names in an expression such as `a.b.c`, if it is one. */
+export function pathOf(node: Node): string[] | undefined {
+  if (node.type === 'Identifier') return [node.name];
+  return node.type === 'MemberExpression' && !node.computed
+    ? pathOf(node.object)?.concat(node.property.name)
+    : undefined;
+}
+
 /** The expressions directly inside a node. */
 export function childrenOf(node: Node): Node[] {
   switch (node.type) {

@@ -3,7 +3,7 @@ import { setOwn } from '../util/collections.ts';
 import type { Callable, Dictionary } from '../util/types.ts';
 import { isAssignable, keyOf } from './ast.ts';
 import type { BinaryOperator, Identifier, Member, Node, UnaryOperator } from './ast.ts';
-import { add, reach, write, type BackEnd, type Evaluate, type FilterLookup } from './runtime.ts';
+import { add, reach, write, type Evaluate, type FilterLookup } from './runtime.ts';
 
 type Holder = Dictionary | undefined;
 
@@ -34,12 +34,12 @@ const BINARY: Record<BinaryOperator, (left: number, right: number) => unknown> =
 const holderOf = (name: string, scope: unknown, locals: unknown): Holder =>
   (locals && name in (locals as object) ? locals : scope || undefined) as Holder;
 
-export const compose: BackEnd = (node, filters) => new Composer(filters).value(node);
+export const compose = (node: Node, filters?: FilterLookup): Evaluate => new Composer(filters).value(node);
 
 class Composer {
-  readonly #filters: FilterLookup;
+  readonly #filters: FilterLookup | undefined;
 
-  constructor(filters: FilterLookup) {
+  constructor(filters?: FilterLookup) {
     this.#filters = filters;
   }
 
@@ -97,7 +97,7 @@ class Composer {
       case 'CallExpression': {
         const values = this.#list(node.arguments);
         if (!node.filter) return this.#call(node.callee, values);
-        const filter = this.#filters(node.callee.name);
+        const filter = this.#filters!(node.callee.name);
         return (scope, locals, supplied) => filter(...values(scope, locals, supplied));
       }
       case 'SequenceExpression': {

@@ -1,8 +1,9 @@
 // Reads parameter names from a function's source text, for injection without annotations.
 
-const WORD = /[\p{ID_Continue}$#]+/uy;
+// Outside strings and comments, whatever is not ASCII or a space is part of a name. `\p{…}` would slow start-up.
+const WORD = /(?:[\w$#]|[^\s\0-\x7F])+/y;
 const WORDS_BEFORE_A_PATTERN = ['return', 'typeof', 'case', 'in', 'of', 'void', 'throw', 'else', 'yield', 'await'];
-const isWord = (token: string): boolean => /^[\p{ID_Continue}$#]/u.test(token);
+const isWord = (token: string): boolean => /^[\w$#\x80-\uFFFF]/.test(token);
 
 interface Token {
   text: string;

@@ -47,7 +47,7 @@ export class Digest implements Pass {
   readonly afterDigest: Task[] = [];
   readonly walks = new Walks();
   readonly #ttl: () => number;
-  readonly #families: Families | undefined;
+  readonly #families: Families;
   readonly #batch: Task[] = [];
   #batchTimer: unknown = null;
   #afterDigestDone = 0;
@@ -62,7 +62,7 @@ export class Digest implements Pass {
     this.host = host;
     this.onError = onError;
     this.#ttl = ttl;
-    this.#families = mayGenerate ? new Families() : undefined;
+    this.#families = new Families(mayGenerate);
   }
 
   add(node: ScopeNode, watcher: Watcher): void {
@@ -170,7 +170,7 @@ export class Digest implements Pass {
       if (node.stale) dropRetired(node);
       const { watchers } = node;
       const before = this.lastChanged;
-      if (this.#families && !node.family.fits(watchers)) {
+      if (!node.family.fits(watchers)) {
         node.family = this.#families.join(watchers);
         node.quiet = null;
       }

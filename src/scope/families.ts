@@ -1,9 +1,9 @@
 import { isString } from '../util/kinds.ts';
-import { generateSweep, type FamilySweep } from './sweep.ts';
+import { composeSweep, generateSweep, type FamilySweep } from './family-sweep.ts';
 import type { Watcher } from './watcher.ts';
 
 /** New code starts out slow, and pays off only when many scopes run it. */
-const SCOPES_BEFORE_GENERATING = 50;
+const SCOPES_BEFORE_OWN_SWEEP = 50;
 const MAX_WATCHERS = 64;
 /** Scopes whose watchers come and go keep making new families. */
 const MAX_FAMILIES = 20_000;
@@ -30,6 +30,11 @@ export const NO_FAMILY = new Family(-1);
 export class Families {
   #root = new Family(0);
   #count = 0;
+  readonly #makeSweep: typeof generateSweep;
+
+  constructor(mayGenerate: boolean) {
+    this.#makeSweep = mayGenerate ? generateSweep : composeSweep;
+  }
 
   join(watchers: Watcher[]): Family {
     if (this.#count > MAX_FAMILIES) [this.#root, this.#count] = [new Family(0), 0];
@@ -44,8 +49,8 @@ export class Families {
       }
       family = longer;
     }
-    if (++family.members === SCOPES_BEFORE_GENERATING && family.size)
-      family.sweep = generateSweep(watchers.slice(0, family.size));
+    if (++family.members === SCOPES_BEFORE_OWN_SWEEP && family.size)
+      family.sweep = this.#makeSweep(watchers.slice(0, family.size));
     return family;
   }
 }

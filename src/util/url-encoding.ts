@@ -3,7 +3,7 @@ import { splitAt } from './text.ts';
 import type { Dictionary } from './types.ts';
 
 /** Half of a surrogate pair has no encoding, and would throw. */
-const encode = (text: unknown): string => encodeURIComponent(String(text).replace(/\p{Cs}/gu, '\uFFFD'));
+const encode = (text: unknown): string => encodeURIComponent(String(text).replace(/[\uD800-\uDFFF]/gu, '\uFFFD'));
 
 /** Encodes a query's key or value, and leaves readable what RFC 3986 allows there. */
 export function encodeUriQuery(text: unknown, percentEncodeSpaces?: boolean): string {
