@@ -137,7 +137,9 @@ export function createAttributesClass({ root, animate, sce, onError }: Services)
       if (writes !== false) {
         if (value == null || (property && value === false)) element.removeAttr(name);
         else if (this.$$approved === value && sink) writeApproved(element, name, sink, value);
-        else element.attr(name, property ? name : value);
+        // `ng-minlength="3"` and the like evaluate to the text that is already there.
+        else if (!alias || element[0].getAttribute?.(name) !== String(value))
+          element.attr(name, property ? name : value);
       }
       const observers = this.$$observers?.[alias ?? key];
       if (observers) for (const observer of observers.slice()) attempt(() => observer(value as never), onError);

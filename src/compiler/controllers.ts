@@ -35,28 +35,35 @@ const makeKey = (name: string): string => `$${name}Controller`;
 /** Kept, because a string that has just been joined is slow as a key. */
 export const controllerKey = (name: string): string => cached(keys, name, makeKey);
 
-const unprefixed = new Map<string, string>();
-const withoutPrefix = (requirement: string): string => requirement.replace(/^[\^?]+/, '');
+const parseRequirement = (text: string) => {
+  const wanted = text.replace(/^[\^?]+/, '');
+  return {
+    wanted,
+    key: controllerKey(wanted),
+    inherits: text.includes('^'),
+    skipsSelf: text.includes('^^'),
+    isOptional: text.includes('?'),
+  };
+};
+const requirements = new Map<string, ReturnType<typeof parseRequirement>>();
 
 /** What a directive's `require` asks for: one controller, or an array or object of them. */
 export function findRequired({ name, require }: Directive, element: Elements, own?: Controllers): unknown {
   function find(requirement: Requirement): unknown {
-    if (isArray(requirement)) return (requirement as string[]).map(find);
-    if (!isString(requirement))
+    if (!isString(requirement)) {
+      if (isArray(requirement)) return (requirement as string[]).map(find);
       return Object.fromEntries(Object.entries(requirement).map(([key, each]) => [key, find(each)]));
-
-    const wanted = cached(unprefixed, requirement, withoutPrefix);
+    }
+    const { wanted, key, inherits, skipsSelf, isOptional } = cached(requirements, requirement, parseRequirement);
     const node = element[0];
-    const found = requirement.includes('^^')
-      ? inheritedData(node.parentNode, controllerKey(wanted))
-      : (own?.[wanted]?.instance ??
-        (requirement.includes('^') ? inheritedData : wrap.data)(node, controllerKey(wanted)));
-    if (found || requirement.includes('?')) return found || null;
+    const found = skipsSelf
+      ? inheritedData(node.parentNode, key)
+      : (own?.[wanted]?.instance ?? (inherits ? inheritedData : wrap.data)(node, key));
+    if (found || isOptional) return found || null;
     throw codedError(
       '$compile:ctreq',
       `'${name}' requires the controller of '${wanted}', which ${startTagOf(element)} lacks`,
-      DEV &&
-        `Add that directive to the element${requirement.includes('^') ? ' or an ancestor' : ''}, or make it optional with '?'.`,
+      DEV && `Add that directive to the element${inherits ? ' or an ancestor' : ''}, or make it optional with '?'.`,
     );
   }
   return find(require!);

@@ -8,21 +8,20 @@ import type { ScopeNode } from './node.ts';
 import { sweep } from './sweep.ts';
 import { UNSEEN, type Watcher } from './watcher.ts';
 
-/** There is no watcher when a library has shortened the list under way. */
-function check(watcher: Watcher | undefined, { scope, digest }: ScopeNode): void {
-  if (!watcher) return;
-  const { read } = watcher;
-  const raw = read(scope);
-  if (raw !== watcher.seen) digest.examine(watcher, raw, scope);
-}
-
-/** Checks a watcher whose inputs may have changed, and notes the values at which it next needs no check. */
-function recheck(watcher: Watcher | undefined, node: ScopeNode, quiet: unknown[], slot: number): void {
+/**
+ * Checks a watcher whose inputs may have changed, and notes the values at which it next needs no check. `value` is
+ * that of the input which differed. There is no watcher when a library has shortened the list under way.
+ */
+function recheck(watcher: Watcher | undefined, node: ScopeNode, slot: number, value: unknown): void {
+  const { scope, digest } = node;
+  const quiet = node.quiet ?? [];
   quiet[slot] = UNSEEN;
-  check(watcher, node);
-  if (!watcher || watcher.seen === UNSEEN) return;
-  if (watcher.prints) for (const print of watcher.prints) quiet[slot++] = print;
-  else quiet[slot] = watcher.seen;
+  if (!watcher || watcher.isRetired) return;
+  const { read, trees, prints } = watcher;
+  const raw = trees && !prints ? value : read(scope);
+  if (raw !== watcher.seen) digest.examine(watcher, raw, scope);
+  if (!prints) quiet[slot] = watcher.seen;
+  else if (watcher.seen !== UNSEEN) for (const print of prints) quiet[slot++] = print;
 }
 
 /** Does what `sweep` does, for a scope in which the pass cannot end. */
@@ -34,11 +33,11 @@ let generatedCount = 0;
 export function generateSweep(watchers: Watcher[]): FamilySweep {
   const writer = new BatchWriter();
   const blank: unknown[] = [];
-  const differs = (tree: Node): string => `${writer.value(tree)}!==q[${blank.push(UNSEEN) - 1}]`;
+  const differs = (tree: Node): string => `(t=${writer.value(tree)})!==q[${blank.push(UNSEEN) - 1}]`;
   const steps = watchers.map(({ trees }, index) => {
     const slot = blank.length;
     const step = trees
-      ? `if(${trees.map(differs).join('||')}){${writer.forget()}recheck(ws[${index}],n,q,${slot})}`
+      ? `if(${trees.map(differs).join('||')}){${writer.forget()}recheck(ws[${index}],n,${slot},t)}`
       : `${writer.forget()}if((w=ws[${index}])&&w.seen!==(t=(0,w.read)(s)))p.examine(w,t,s)`;
     return `try{${step}}catch(e){p.onError(e)}`;
   });
@@ -55,11 +54,12 @@ export function generateSweep(watchers: Watcher[]): FamilySweep {
 /** For pages that forbid `eval`. Paths are followed in place, and neighbours share the look-up of their first name. */
 export function composeSweep(members: Watcher[]): FamilySweep {
   const blank: unknown[] = [];
-  const inputOf = (tree: Node) => {
-    const path = pathOf(tree);
-    return { path, read: path ? undefined : compose(tree), slot: blank.push(UNSEEN) - 1 };
-  };
-  const steps = members.map(({ trees }) => trees?.map(inputOf));
+  const steps = members.map(({ trees }) => {
+    const slot = blank.length;
+    const inputs = trees?.map((tree) => ({ path: pathOf(tree), read: compose(tree) }));
+    blank.push(...(inputs ?? [0]).map(() => UNSEEN));
+    return { slot, inputs };
+  });
 
   return (node) => {
     const { watchers, scope, digest } = node;
@@ -67,20 +67,20 @@ export function composeSweep(members: Watcher[]): FamilySweep {
     let name: string | undefined;
     let start: unknown;
     for (let index = 0; index < steps.length; index++) {
-      const inputs = steps[index];
+      const { slot, inputs } = steps[index];
       try {
         let isQuiet = inputs !== undefined;
+        let value: unknown;
         for (let next = 0; isQuiet && next < inputs!.length; next++) {
-          const { path, read, slot } = inputs![next];
+          const { path, read } = inputs![next];
           if (path && path[0] !== name) start = scope[(name = path[0])];
-          let value = path ? start : read!(scope);
+          value = path ? start : read(scope);
           for (let depth = 1; path && depth < path.length; depth++) value = (value as Dictionary)?.[path[depth]];
-          isQuiet = value === quiet[slot];
+          isQuiet = value === quiet[slot + next];
         }
         if (isQuiet) continue;
         name = undefined;
-        if (inputs) recheck(watchers[index], node, quiet, inputs[0].slot);
-        else check(watchers[index], node);
+        recheck(watchers[index], node, slot, value);
       } catch (error) {
         name = undefined;
         digest.onError(error);

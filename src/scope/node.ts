@@ -39,13 +39,12 @@ export class ScopeNode {
   listeners: Dictionary<EventListener[]> | null = null;
   /** Listeners for each event in this subtree, so that a broadcast can skip the subtrees with none. Not `$destroy`'s. */
   listenerCounts: Map<string, number> | null = null;
-  readonly scope: Scope;
+  scope!: Scope;
   /** The node of the scope that this one inherits from, unless it is isolated. */
   readonly base: ScopeNode | null;
   readonly digest: Digest;
 
-  constructor(scope: Scope, base: ScopeNode | null, digest: Digest) {
-    this.scope = scope;
+  constructor(base: ScopeNode | null, digest: Digest) {
     this.base = base;
     this.digest = digest;
   }

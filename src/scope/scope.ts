@@ -25,10 +25,18 @@ export class Scope {
   $new(isolate?: boolean, parent?: Scope | null): Scope {
     const base = nodeOf(this);
     const holder = parent ? nodeOf(parent) : base;
-    const child: Scope = isolate ? new base.digest.Scope() : Object.create(this);
-    const node = (child.$$node = new ScopeNode(child, isolate ? null : base, base.digest));
-    child.$id = nextId();
-    child.$parent = parent || this;
+    const node = new ScopeNode(isolate ? null : base, base.digest);
+    let child: Scope;
+    if (!isolate && holder !== base && !base.heirs) {
+      // Transcluded content is often an only heir. Given its prototype last, it costs the engine one shape, not four.
+      child = Object.setPrototypeOf({ $$node: node, $id: nextId(), $parent: parent }, this);
+    } else {
+      child = isolate ? new base.digest.Scope() : Object.create(this);
+      child.$$node = node;
+      child.$id = nextId();
+      child.$parent = parent || this;
+    }
+    node.scope = child;
     if (isolate) {
       child.$root = this.$root;
     } else {
@@ -268,7 +276,8 @@ export function createRootScope(options: DigestOptions): Scope {
   exposeMethods(digest.Scope);
   const orRoot = (receiver: Scope | undefined): Scope => (receiver?.$$node ? receiver : root);
   const root: Scope = new digest.Scope();
-  root.$$node = digest.root = new ScopeNode(root, null, digest);
+  root.$$node = digest.root = new ScopeNode(null, digest);
+  digest.root.scope = root;
   root.$id = nextId();
   root.$parent = null;
   root.$root = root;

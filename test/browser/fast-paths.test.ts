@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { startApp } from '../support/app.ts';
 
@@ -210,4 +211,83 @@ describe('a built-in that goes straight to the node', () => {
     const html = `<form name="form"><input name="insertBefore"><input ng-repeat="n in [1, 2]" ng-model="text"></form>`;
     expect(startApp(html).scope.form.$getControls()).toHaveLength(2);
   });
+});
+
+describe('handlers that clones bind late', () => {
+  function start(attributes = '') {
+    const log = [];
+    const html = `<a ng-repeat="n in list" href="" ng-click="log.push(n)" ng-mouseenter="log.push(-n)" ${attributes}></a>`;
+    const app = startApp(html, { setup: withoutDebugInfo, data: { log, list: [1, 2] } });
+    return { ...app, log, link: angular.element(app.root.lastElementChild) };
+  }
+
+  test("run on the row's own scope, before those that are added later", () => {
+    const { link, log } = start();
+    link.on('click', (event) => log.push(event.defaultPrevented));
+    link[0].dispatchEvent(new MouseEvent('mouseover'));
+    link[0].click();
+    expect(log).toEqual([-2, 2, true]);
+  });
+
+  test('can be triggered, listed and taken off', () => {
+    const { link, log } = start();
+    expect(angular.element._data(link[0]).events.click).toHaveLength(2);
+    link.triggerHandler('mouseenter');
+    link.off('mouseenter').triggerHandler('mouseenter');
+    expect(log).toEqual([-2]);
+  });
+
+  test('outlive the data of their element, and go when it is cleaned', () => {
+    const { link, log, root } = start();
+    link.data('note', 1).removeData().triggerHandler('click');
+    const other = angular.element(root.firstElementChild).remove();
+    other.triggerHandler('click');
+    expect(log).toEqual([2]);
+  });
+});
+
+test('elements that change classes alike each keep their own other classes', () => {
+  const html = `<p ng-repeat="n in [1, 2, 3, 4]" ng-class="{on: on, last: on && $last}"></p>`;
+  const { root, set } = startApp(html, { setup: withoutDebugInfo });
+  root.children[1].className = 'own';
+  set({ on: true });
+  expect([...root.children].map(({ className }) => className)).toEqual(['on', 'own on', 'on', 'on last']);
+});
+
+test("a long list follows a library that swaps a row's watchers in place", () => {
+  const { scope } = startApp();
+  const seen = [];
+  const rows = Array.from({ length: 60 }, () => scope.$new());
+  for (const row of rows) row.$watch('a', () => {});
+  const donor = scope.$new();
+  donor.$watch('b', (value) => seen.push(value));
+  scope.$digest();
+  rows[58].$$watchers[0] = donor.$$watchers.pop();
+  rows[58].b = 'new';
+  scope.$digest();
+  expect(seen).toEqual([undefined, 'new']);
+});
+
+test("filter's search agrees with comparing in lower case", () => {
+  const filter = startApp().get('filterFilter');
+  const text = fc.string({ unit: fc.constantFrom(...'kKiIsS.*\\[-]\u212A\u0130\u0131\u017F\u0307'), maxLength: 4 });
+  const property = fc.property(fc.array(text), text, (items, query) => {
+    expect(filter(items, query)).toEqual(items.filter((item) => item.toLowerCase().includes(query.toLowerCase())));
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test('$browser knows of an address that changed while nobody listened', () => {
+  const { get, scope } = startApp();
+  const { href } = location;
+  onTestFinished(() => history.replaceState(null, '', href));
+  history.replaceState({ step: 1 }, '', '#moved');
+  scope.$digest();
+  expect(get('$browser').state()).toEqual({ step: 1 });
+  const heard = [];
+  get('$browser').onUrlChange((_url, state) => heard.push(state));
+  scope.$digest();
+  history.replaceState({ step: 2 }, '', '#again');
+  scope.$digest();
+  expect(heard).toEqual([{ step: 2 }]);
 });

@@ -91,7 +91,8 @@ export class Repeater {
     const fresh = new Set<unknown>();
     for (let index = start; index < end; index++) {
       const key = keyOf(ids[index]);
-      const position = this.#byKey.get(key)?.index ?? -1;
+      const hasStayed = index < oldEnd && this.#rows[index].id === ids[index];
+      const position = hasStayed ? index : (this.#byKey.get(key)?.index ?? -1);
       const isTaken =
         position < 0
           ? fresh.size === fresh.add(key).size

@@ -66,7 +66,7 @@ sameForAll(
   { numRuns: 1200, breaksReference: losesItsPlace },
 );
 
-/** Enough scopes that are alike to get the unrolled loop. One of them misbehaves in the middle of a pass. */
+/** Enough scopes that are alike to get a sweep of their own. One of them misbehaves in the middle of a pass. */
 function actInCrowd({ note, start }, [size, culprit, position, mischief]) {
   const { scope: root } = start();
   let trace = '';
@@ -107,3 +107,83 @@ sameForAll(
   actInCrowd,
   { numRuns: 60 },
 );
+
+/** A crowd that watches expressions. Its steps change the model, and so do listeners and calls in the middle of a pass. */
+function watchInCrowd({ note, start }, [watches, steps]) {
+  const { scope: root } = start();
+  const values = [0, 'a', undefined, NaN, null, { n: 1 }, new Date(5)];
+  let trace = [];
+  let trap;
+  const spring = (scope) => {
+    const action = trap?.scope === scope && trap.action;
+    if (action) trap = undefined;
+    if (action) action();
+  };
+  root.shared = { n: 0 };
+  const rows = Array.from({ length: 60 }, (_, row) => {
+    const scope = Object.assign(root.$new(), { item: { a: 0, b: 0, inner: { n: 0 } }, call: () => spring(scope) });
+    const listenerFor = (index) => (value) => {
+      trace.push(`${row}.${index}=${JSON.stringify(value)}`);
+      spring(scope);
+    };
+    const stops = watches.map(([text, kind], index) =>
+      kind === 'collection'
+        ? scope.$watchCollection(text, listenerFor(index))
+        : scope.$watch(text, listenerFor(index), kind === 'deep'),
+    );
+    return { scope, stops, listenerFor };
+  });
+  root.$digest();
+
+  for (const [name, row, pick, isTrap] of steps) {
+    const { scope, stops, listenerFor } = rows[row];
+    const action = {
+      setA: () => (scope.item.a = values[pick]),
+      setB: () => (scope.item.b = values[pick]),
+      inside: () => scope.item.inner.n++,
+      replace: () => (scope.item = { ...scope.item, a: values[pick] }),
+      share: () => (root.shared = { n: pick }),
+      shadow: () => (scope.shared = { n: -pick }),
+      exchange: () => (stops.at(-1)(), scope.$watch('item.b', listenerFor('new'))),
+      fail: () => null.missing,
+    }[name];
+    trace = [];
+    root.$apply(isTrap ? () => (trap = { scope, action }) : action);
+    note(trace);
+  }
+}
+
+const crowdInputs = fc.tuple(
+  some(
+    oneOf(
+      ...['item.a', 'item.b', 'shared.n', 'item.a === shared.n', 'item.inner.n', 'item["a"]', 'call()'].map((text) => [
+        text,
+      ]),
+      ...['item.a | json', 'item.inner | json', '[item.a, item.b]', '::item.missing'].map((text) => [text]),
+      ['item.inner', 'deep'],
+      ['item.inner', 'collection'],
+      ['{a: item.a, b: item.inner}', 'deep'],
+    ),
+    5,
+    2,
+  ),
+  some(
+    fc.tuple(
+      oneOf('setA', 'setA', 'setB', 'inside', 'replace', 'share', 'shadow', 'exchange', 'fail'),
+      oneOf(3, 55, 56),
+      fc.nat(6),
+      oneOf(false, false, true),
+    ),
+    14,
+    6,
+  ),
+);
+
+for (const noUnsafeEval of [false, true]) {
+  sameForAll(
+    `many scopes that watch the same expressions see the same changes${noUnsafeEval ? ' under ng-csp' : ''}`,
+    crowdInputs,
+    watchInCrowd,
+    { numRuns: 400, noUnsafeEval },
+  );
+}
