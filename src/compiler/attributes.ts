@@ -1,4 +1,5 @@
 import { booleanPropertyOf, tagNameOf } from '../dom/attributes.ts';
+import { canBypass } from '../dom/library.ts';
 import { vouchFor } from '../dom/trusted-types.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Interpolate, Interpolation } from '../expression/interpolate.ts';
@@ -138,7 +139,7 @@ export function createAttributesClass({ root, animate, sce, onError }: Services)
         if (value == null || (property && value === false)) element.removeAttr(name);
         else if (this.$$approved === value && sink) writeApproved(element, name, sink, value);
         // `ng-minlength="3"` and the like evaluate to the text that is already there.
-        else if (!alias || element[0].getAttribute?.(name) !== String(value))
+        else if (!alias || !canBypass('attr') || element[0].getAttribute?.(name) !== String(value))
           element.attr(name, property ? name : value);
       }
       const observers = this.$$observers?.[alias ?? key];

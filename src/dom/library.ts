@@ -15,7 +15,7 @@ export function useLibrary(library: ElementLibrary): void {
 }
 
 /** Whether a method of the library is jqLite's own, and may be bypassed. */
-export const canBypass = (method: 'on' | 'after'): boolean => isStock(wrap.prototype[method]);
+export const canBypass = (method: 'on' | 'after' | 'attr'): boolean => isStock(wrap.prototype[method]);
 
 /** The first of `keys` that the node or an ancestor has data for. */
 export function inheritedData(start: Node | null | undefined, keys: string | string[]): unknown {

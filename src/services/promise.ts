@@ -42,6 +42,14 @@ export function markHandled(promise: QPromise): void {
   if (promise.$$state) promise.$$state.pur = true;
 }
 
+/** Errors that went to `$exceptionHandler` and also rejected a promise. ngExtras does not report those again. */
+export const reportedErrors = new WeakSet<object>();
+
+export function markReported(error: unknown): unknown {
+  if (isObject(error)) reportedErrors.add(error);
+  return error;
+}
+
 /** Settles promises and runs their callbacks, on whatever clock `nextTick` gives it. */
 export class PromiseEngine {
   readonly prototype: object;

@@ -6,7 +6,7 @@ import { isArray, isFunction, isMap } from '../util/kinds.ts';
 import { withAccessors } from '../util/settings.ts';
 import type { Dictionary, ExceptionHandler, Task } from '../util/types.ts';
 import type { Browser } from './browser.ts';
-import { PromiseEngine, type QPromise } from './promise.ts';
+import { PromiseEngine, reportedErrors, type QPromise } from './promise.ts';
 
 export interface Deferred<Value = unknown> {
   promise: QPromise<Value>;
@@ -76,6 +76,7 @@ function createQ(engine: PromiseEngine): Q {
     prototype: engine.prototype,
     // For ngExtras: `await` attaches its handlers a microtask late.
     $$holdReports: () => engine.holdReports(),
+    $$reported: reportedErrors,
     defer,
     when,
     resolve: when,

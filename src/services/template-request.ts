@@ -8,7 +8,7 @@ import type { ExceptionHandler } from '../util/types.ts';
 import type { Cache } from './cache.ts';
 import { parseJsonResponse } from './http/transforms.ts';
 import type { Http, HttpResponse } from './http/types.ts';
-import type { QPromise } from './promise.ts';
+import { markReported, type QPromise } from './promise.ts';
 import type { Q } from './q.ts';
 
 export type TemplateRequest = (url: unknown, ignoreError?: boolean) => QPromise<string>;
@@ -33,7 +33,7 @@ export function templateRequestProvider() {
           DEV && 'Check the address, which is relative to the page, or put the template in $templateCache.',
         );
         onError(error);
-        return q.reject(error);
+        return q.reject(markReported(error));
       };
 
       $templateRequest.totalPendingRequests++;

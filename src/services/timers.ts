@@ -4,7 +4,7 @@ import { noop } from '../util/functions.ts';
 import { isFunction } from '../util/kinds.ts';
 import type { Callable, ExceptionHandler, Task } from '../util/types.ts';
 import type { Browser } from './browser.ts';
-import { markHandled, type QPromise } from './promise.ts';
+import { markHandled, markReported, type QPromise } from './promise.ts';
 import type { Deferred, Q } from './q.ts';
 
 export interface Timeout {
@@ -50,7 +50,7 @@ function createTimeout(root: Scope, browser: Browser, q: Q, quietQ: Q, onError: 
       try {
         deferred.resolve(Reflect.apply(task, null, args));
       } catch (error) {
-        deferred.reject(error);
+        deferred.reject(markReported(error));
         onError(error);
       } finally {
         running.delete(id);

@@ -189,6 +189,7 @@ describe('a built-in that goes straight to the node', () => {
     ['on', '<b ng-repeat="n in [1, 2]" ng-click="go()"></b>'],
     ['on', '<a ng-repeat="n in [1, 2]"></a>'],
     ['after', '<b ng-repeat="n in [1, 2]"></b>'],
+    ['attr', '<b ng-repeat="n in [1, 2]" ng-minlength="3"></b>'],
   ])("calls a spy on jqLite's %s, for %s", (method, html) => {
     const { scope, get } = startApp();
     const spy = vi.spyOn(angular.element.prototype, method);
@@ -254,18 +255,46 @@ test('elements that change classes alike each keep their own other classes', () 
   expect([...root.children].map(({ className }) => className)).toEqual(['on', 'own on', 'on', 'on last']);
 });
 
-test("a long list follows a library that swaps a row's watchers in place", () => {
-  const { scope } = startApp();
-  const seen = [];
-  const rows = Array.from({ length: 60 }, () => scope.$new());
-  for (const row of rows) row.$watch('a', () => {});
-  const donor = scope.$new();
-  donor.$watch('b', (value) => seen.push(value));
-  scope.$digest();
-  rows[58].$$watchers[0] = donor.$$watchers.pop();
-  rows[58].b = 'new';
-  scope.$digest();
-  expect(seen).toEqual([undefined, 'new']);
+describe('the rows of a long list', () => {
+  function start(listener, setup) {
+    const { scope } = startApp('', { setup });
+    const rows = Array.from({ length: 60 }, () => scope.$new());
+    for (const row of rows) row.$watch('a', listener);
+    scope.$digest();
+    return { scope, row: rows[58] };
+  }
+
+  test('call a decorated $parse for each read', () => {
+    let reads = 0;
+    const counted = (read) => Object.assign((...args) => (reads++, read(...args)), read);
+    const setup = decorate('$parse', (parse) => (source) => (source === 'a' ? counted(parse(source)) : parse(source)));
+    const { scope } = start(() => {}, setup);
+    reads = 0;
+    scope.$digest();
+    expect(reads).toBe(60);
+  });
+
+  test('see a value come back after their listener has corrected it', () => {
+    const seen = [];
+    const { scope, row } = start((value, _previous, own) => {
+      if (value) seen.push(value);
+      if (value > 5) own.a = 5;
+    });
+    for (const value of [9, 9]) scope.$apply(() => (row.a = value));
+    expect(seen).toEqual([9, 5, 9, 5]);
+  });
+
+  test('follow a library that swaps their watchers in place', () => {
+    const seen = [];
+    const { scope, row } = start(() => {});
+    const donor = scope.$new();
+    donor.$watch('b', (value) => seen.push(value));
+    scope.$digest();
+    row.$$watchers[0] = donor.$$watchers.pop();
+    row.b = 'new';
+    scope.$digest();
+    expect(seen).toEqual([undefined, 'new']);
+  });
 });
 
 test("filter's search agrees with comparing in lower case", () => {

@@ -56,7 +56,7 @@ export function createOnResult($q: Q, digestSoon: () => void, onError: IExceptio
   const followed = new WeakSet<object>();
   function fail(error: Error): void {
     digestSoon();
-    onError(error);
+    if (!$q.$$reported?.delete(error)) onError(error);
   }
   return (result) => {
     // The tag, unlike `instanceof`, also knows the promises of another frame.

@@ -30,4 +30,6 @@ export interface Browser {
 export interface Q extends IQService {
   /** Puts off reports of unhandled rejections until its result is called. A library's own `$q` lacks it. */
   $$holdReports?(): () => void;
+  /** Errors that `$timeout` and `$templateRequest` have reported themselves. */
+  $$reported?: WeakSet<object>;
 }

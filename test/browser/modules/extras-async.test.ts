@@ -198,3 +198,16 @@ test('progress callbacks still work', () => {
   app.scope.$apply(() => job.notify(50));
   expect(progress.mock.calls).toEqual([[50]]);
 });
+
+test.each([
+  ['$timeout', (app) => app.get('$timeout')(() => null.missing)],
+  ['$templateRequest', (app) => app.get('$templateRequest')(app.get('$sce').trustAsResourceUrl('blob:gone'))],
+])('an awaited failure that %s reports itself is reported once', async (_, start) => {
+  const app = startExtras('<button ng-click="go()"></button>');
+  let result;
+  app.scope.go = () => (result = (async () => void (await start(app)))());
+  app.find('button').click();
+  await expect(result).rejects.toThrow();
+  await quiet(app);
+  expect(app.takeErrors()).toHaveLength(1);
+});
