@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--samples 15] [--part main|debug|animate|scale]… [workload]…
+// Usage: npm run bench -- [--samples 31] [--part main|debug|animate|scale]… [workload]…
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openBenchBrowser } from './browser.mjs';
@@ -25,7 +25,7 @@ const WARM_UPS = 5;
 
 const { values: options, positionals: only } = parseArgs({
   allowPositionals: true,
-  options: { samples: { type: 'string', default: '15' }, part: { type: 'string', multiple: true } },
+  options: { samples: { type: 'string', default: '31' }, part: { type: 'string', multiple: true } },
 });
 const isWanted = (name) => !only.length || only.includes(name);
 const workloads = WORKLOADS.filter(({ name }) => isWanted(name));
@@ -47,12 +47,16 @@ const mediansOf = (samples) => ({
   total: median(samples.map(({ total }) => total)),
 });
 
-/** The contenders take turns at going first, so that whatever else the machine is doing falls on all alike. */
-async function measure({ name, suite, mode, isBig, isQuick }, contenders, extra = {}) {
-  const isSlow = isBig || extra.scale;
-  const factor = isSlow ? 1 / 3 : isQuick ? 3 : 1;
+/**
+ * The medians for each entrant, which is a contender and its mode. They take turns at going first, so that whatever
+ * else the machine is doing falls on all alike.
+ */
+async function takeTurns({ name, suite, mode, isBig, isQuick }, entrants) {
+  const factor = isBig ? 1 / 3 : isQuick ? 3 : 1;
   const [warmUps, count] = [WARM_UPS, Number(options.samples)].map((each) => Math.ceil(each * factor));
-  const pages = await Promise.all(contenders.map((contender) => browser.open(contender, suite, { ...mode, ...extra })));
+  const pages = await Promise.all(
+    entrants.map(([contender, extra]) => browser.open(contender, suite, { ...mode, ...extra })),
+  );
   const samples = pages.map(() => []);
   for (let turn = 0; turn < warmUps + count; turn++) {
     for (let place = 0; place < pages.length; place++) {
@@ -61,9 +65,13 @@ async function measure({ name, suite, mode, isBig, isQuick }, contenders, extra 
     }
   }
   await Promise.all(pages.map((page) => page.close()));
-  return Object.fromEntries(
-    contenders.map((contender, index) => [contender, mediansOf(samples[index].slice(warmUps))]),
-  );
+  return samples.map((each) => mediansOf(each.slice(warmUps)));
+}
+
+async function measure(workload, contenders, mode) {
+  const entrants = contenders.map((contender) => [contender, mode]);
+  const medians = await takeTurns(workload, entrants);
+  return Object.fromEntries(contenders.map((contender, index) => [contender, medians[index]]));
 }
 
 async function heapOf(contender) {
@@ -134,8 +142,7 @@ async function modePart(title, mode) {
 async function scalePart() {
   heading('Gradian at ten times the size', 'Workload', 'Script', 'Ten times', 'Time for each row grows by');
   for (const workload of workloads.filter(({ isBig }) => !isBig)) {
-    const { gradian: small } = await measure(workload, ['gradian']);
-    const { gradian: large } = await measure(workload, ['gradian'], { scale: 10 });
+    const [small, large] = await takeTurns({ ...workload, isBig: true }, [['gradian'], ['gradian', { scale: 10 }]]);
     row(workload.label, figure(small.script), figure(large.script), figure(large.script / 10 / small.script));
   }
 }

@@ -35,7 +35,15 @@ const makeKey = (name: string): string => `$${name}Controller`;
 /** Kept, because a string that has just been joined is slow as a key. */
 export const controllerKey = (name: string): string => cached(keys, name, makeKey);
 
-const parseRequirement = (text: string) => {
+interface ParsedRequirement {
+  wanted: string;
+  key: string;
+  inherits: boolean;
+  skipsSelf: boolean;
+  isOptional: boolean;
+}
+
+function parseRequirement(text: string): ParsedRequirement {
   const wanted = text.replace(/^[\^?]+/, '');
   return {
     wanted,
@@ -44,8 +52,9 @@ const parseRequirement = (text: string) => {
     skipsSelf: text.includes('^^'),
     isOptional: text.includes('?'),
   };
-};
-const requirements = new Map<string, ReturnType<typeof parseRequirement>>();
+}
+
+const requirements = new Map<string, ParsedRequirement>();
 
 /** What a directive's `require` asks for: one controller, or an array or object of them. */
 export function findRequired({ name, require }: Directive, element: Elements, own?: Controllers): unknown {

@@ -122,6 +122,7 @@ export function bare(link: BareLink): Link {
 /** A light link that does nothing but add one handler. On a clone, the compiler may add the handler itself. */
 export function listening(type: string, bind: (scope: Scope) => Handler): Link {
   const link = bare((scope, target) => wrap(target).on(type, bind(scope)));
+  // Cleaning an element looks for this one among the bound handlers only.
   if (type !== '$destroy') sharedHandlers.set(link, { type, bind });
   return link;
 }

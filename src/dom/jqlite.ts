@@ -42,9 +42,8 @@ export function nodesOf(source: unknown): Node[] {
 }
 
 export function toArray<Item>(list: ArrayLike<Item>): Item[] {
-  // oxlint-disable-next-line no-new-array -- one that grows reserves far more than a node or two need
-  const items: Item[] = new Array(list.length);
-  for (let index = 0; index < items.length; index++) items[index] = list[index];
+  const items: Item[] = [];
+  for (let index = 0; index < list.length; index++) items.push(list[index]);
   return items;
 }
 
@@ -61,7 +60,7 @@ export function ready(task: Task): void {
 
 /** Tells each node that it is going, and then forgets its data and handlers. */
 function cleanData(nodes: ArrayLike<Node>): void {
-  for (let index = 0, { length } = nodes; index < length; index++) {
+  for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
     const store = findStore(node);
     if (!store) continue;

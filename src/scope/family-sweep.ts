@@ -57,7 +57,8 @@ export function composeSweep(members: Watcher[]): FamilySweep {
   const steps = members.map(({ trees }) => {
     const slot = blank.length;
     const inputs = trees?.map((tree) => ({ path: pathOf(tree), read: compose(tree) }));
-    blank.push(...(inputs ?? [0]).map(() => UNSEEN));
+    // A watcher with no such inputs gets a slot too, which is written and never read.
+    blank.push(...(inputs?.map(() => UNSEEN) ?? [UNSEEN]));
     return { slot, inputs };
   });
 

@@ -12,6 +12,7 @@ import { watchGroup } from './watch-group.ts';
 import { addWatcher } from './watch.ts';
 import type { Watcher, WatchListener } from './watcher.ts';
 
+/** Past this many, a scope's heirs are probably the rows of a list, and worth the engine's caches. */
 const FEW_HEIRS = 8;
 
 /** A scope is the app's data and this API. All of its own state is on its node. */
