@@ -17,11 +17,19 @@ function recheck(watcher: Watcher | undefined, node: ScopeNode, slot: number, va
   const quiet = node.quiet ?? [];
   quiet[slot] = UNSEEN;
   if (!watcher || watcher.isRetired) return;
-  const { read, trees, prints } = watcher;
-  const raw = trees && !prints ? value : read(scope);
+  const { read, prints } = watcher;
+  const raw = prints ? read(scope) : value;
   if (raw !== watcher.seen) digest.examine(watcher, raw, scope);
   if (!prints) quiet[slot] = watcher.seen;
   else if (watcher.seen !== UNSEEN) for (const print of prints) quiet[slot++] = print;
+}
+
+/** Checks a watcher that calls something, and so has no quiet values. */
+function check(watcher: Watcher | undefined, { scope, digest }: ScopeNode): void {
+  if (!watcher) return;
+  const { read, seen } = watcher;
+  const raw = read(scope);
+  if (raw !== seen) digest.examine(watcher, raw, scope);
 }
 
 /** Does what `sweep` does, for a scope in which the pass cannot end. */
@@ -57,8 +65,7 @@ export function composeSweep(members: Watcher[]): FamilySweep {
   const steps = members.map(({ trees }) => {
     const slot = blank.length;
     const inputs = trees?.map((tree) => ({ path: pathOf(tree), read: compose(tree) }));
-    // A watcher with no such inputs gets a slot too, which is written and never read.
-    blank.push(...(inputs?.map(() => UNSEEN) ?? [UNSEEN]));
+    inputs?.forEach(() => blank.push(UNSEEN));
     return { slot, inputs };
   });
 
@@ -70,10 +77,15 @@ export function composeSweep(members: Watcher[]): FamilySweep {
     for (let index = 0; index < steps.length; index++) {
       const { slot, inputs } = steps[index];
       try {
-        let isQuiet = inputs !== undefined;
+        if (!inputs) {
+          name = undefined;
+          check(watchers[index], node);
+          continue;
+        }
+        let isQuiet = true;
         let value: unknown;
-        for (let next = 0; isQuiet && next < inputs!.length; next++) {
-          const { path, read } = inputs![next];
+        for (let next = 0; isQuiet && next < inputs.length; next++) {
+          const { path, read } = inputs[next];
           if (path && path[0] !== name) start = scope[(name = path[0])];
           value = path ? start : read(scope);
           for (let depth = 1; path && depth < path.length; depth++) value = (value as Dictionary)?.[path[depth]];

@@ -160,6 +160,7 @@ const crowdInputs = fc.tuple(
         text,
       ]),
       ...['item.a | json', 'item.inner | json', '[item.a, item.b]', '::item.missing'].map((text) => [text]),
+      ...['[call(), item.a]', '[call(), item.b, shared.n]'].map((text) => [text]),
       ['item.inner', 'deep'],
       ['item.inner', 'collection'],
       ['{a: item.a, b: item.inner}', 'deep'],
