@@ -1,5 +1,5 @@
 // `$customElements`: offers components to HTML that other code writes.
-import type { IAugmentedJQuery, IExceptionHandlerService, IQService, IRootScopeService, IScope } from 'angular';
+import type { IExceptionHandlerService, IQService, IRootScopeService, IScope } from 'angular';
 import type { Compile } from './core.ts';
 import { extrasError } from './errors.ts';
 import { bindingsOf } from './hosting/bindings.ts';
@@ -67,7 +67,8 @@ class Instance {
       set: (name, value) => void inputs.set(name, value),
     };
     const scope = (this.#scope = root.$new(true));
-    const content: IAugmentedJQuery = host.render(this.#component, { scope, source, container: this.#emptied() });
+    this.#empty();
+    const content = host.render(this.#component, { scope, source, container: this.#element });
     // Whoever compiles the markup around the element must not take what it has rendered for a template.
     this.#element.firstElementChild?.setAttribute('ng-non-bindable', '');
     // jqLite and jQuery strip the listeners from what they remove, so it cannot be used again if it is put back.
@@ -83,11 +84,14 @@ class Instance {
     const scope = this.#scope;
     this.#scope = undefined;
     scope?.$destroy();
-    if (scope) this.#emptied();
+    if (scope) this.#empty();
   }
 
-  #emptied(): IAugmentedJQuery {
-    return angular.element(this.#element).empty();
+  /** Not through the element's own members, which a binding such as `nodeType` or `textContent` replaces. */
+  #empty(): void {
+    const { querySelectorAll, replaceChildren } = Element.prototype;
+    angular.element(querySelectorAll.call(this.#element, ':scope > *')).remove();
+    replaceChildren.call(this.#element);
   }
 }
 

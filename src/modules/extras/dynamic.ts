@@ -43,7 +43,7 @@ export function dynamicDirective(host: ComponentHost): IDirective {
           componentScope = undefined;
           container.empty();
           if (name == null || name === '' || name === false) return;
-          host.render(host.find(name), { container, source, scope: (componentScope = scope.$new()) });
+          host.render(host.find(name), { container: container[0], source, scope: (componentScope = scope.$new()) });
         });
       };
     },

@@ -40,6 +40,22 @@ test('attributes and properties feed the bindings, and changes come together', a
   expect(log).toEqual(['changes items=1 label=A', 'changes items=1,2 label=B', 'changes label=']);
 });
 
+test.each(['nodeType', 'children', 'textContent', 'title'])(
+  'a binding may be named %s, as a native member is',
+  async (name) => {
+    const template = `<b>{{$ctrl.${name}}}</b>`;
+    const more = (module) => module.component('leaf', { bindings: { [name]: '<' }, template });
+    const { define, tag, write, outside, scope } = start({ defines: false, more });
+    define(tag, 'leaf');
+    const element = Object.assign(write(), { [name]: 'folder' });
+    await expectText(outside, 'folder');
+    element[name] = 'file';
+    await expectText(outside, 'file');
+    element.remove();
+    await vi.waitFor(() => expect([element.innerHTML, scope.$$watchersCount]).toEqual(['', 0]));
+  },
+);
+
 test('& bindings are events that bubble, with the locals as their detail', async () => {
   const { write, outside } = start();
   const [element, heard] = [write(), []];

@@ -12,7 +12,7 @@ export interface Component {
 }
 
 export interface Placement {
-  container: IAugmentedJQuery;
+  container: Element;
   /** A new scope for this one component, which the caller destroys. */
   scope: IScope;
   source: InputSource;
@@ -78,7 +78,7 @@ export class ComponentHost {
       return connectInputs(bindingsOf(definition), { source, scope, attrs, holderOf, $interpolate: this.#interpolate });
     });
     // In place first, where it finds its ancestors' controllers and the directives that they disable.
-    container.append(element);
+    Element.prototype.append.call(container, element);
     return this.#compile(element)(scope);
   }
 }
