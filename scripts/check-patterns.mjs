@@ -15,7 +15,7 @@ const BUILT_AT_RUN_TIME = {
   'src/filters/filter.ts': ['escaped text of at most 100 characters'],
   'src/forms/inputs/date.ts': ['anchors its String.raw parts, which are checked'],
   'src/modules/route/matcher.ts': ['one character or fixed text', 'never run: its exec is replaced'],
-  'src/services/testability.ts': ['escaped text'],
+  'src/bootstrap/testability.ts': ['escaped text'],
   'src/util/text.ts': ["anchors the app's own pattern"],
 };
 

@@ -4,7 +4,7 @@ import { csp } from '../dom/page.ts';
 import { interpolationErrors } from '../expression/interpolate.ts';
 import { createInjector } from '../injector/injector.ts';
 import { module } from '../injector/module.ts';
-import { callbacks } from '../services/http/jsonp.ts';
+import { callbacks } from '../http/jsonp.ts';
 import { forEach } from '../util/collections.ts';
 import { copy } from '../util/copy.ts';
 import { equals } from '../util/equals.ts';

@@ -45,37 +45,39 @@ import { sceDelegateProvider } from '../security/sce-delegate.ts';
 import { sceProvider } from '../security/sce.ts';
 import { attributeSink } from '../security/sinks.ts';
 import { cleanSrcset } from '../security/srcset.ts';
-import { anchorScrollProvider } from '../services/anchor-scroll.ts';
-import { animateProvider } from '../services/animate/animate.ts';
-import { Animator } from '../services/animate/animator.ts';
-import { ClassChanges } from '../services/animate/class-changes.ts';
+import { anchorScrollProvider } from '../location/anchor-scroll.ts';
+import { animateProvider } from '../animate/animate.ts';
+import { Animator } from '../animate/animator.ts';
+import { ClassChanges } from '../animate/class-changes.ts';
 import {
   forceReflowFactory,
   frameGateFactory,
   isDocumentHiddenFactory,
   requestFrameFactory,
-} from '../services/animate/frames.ts';
-import { instantCssFactory, instantQueueFactory } from '../services/animate/instant.ts';
-import { runnerFactory } from '../services/animate/runner.ts';
-import { browserFactory } from '../services/browser.ts';
-import { createCacheFactory, type CacheFactory } from '../services/cache.ts';
-import { controllerProvider } from '../services/controller.ts';
-import { cookieReaderFactory } from '../services/cookie-reader.ts';
-import { interpolateProvider, parseProvider, rootScopeProvider } from '../services/expressions.ts';
-import { filterProvider } from '../services/filter.ts';
-import { backendFactory, createXhr } from '../services/http/backend.ts';
-import { httpProvider } from '../services/http/http.ts';
-import { createJsonpCallbacks } from '../services/http/jsonp.ts';
-import { serializeParams, serializeParamsLikeJQuery } from '../services/http/params.ts';
-import { createEnglishLocale } from '../services/locale.ts';
-import { locationProvider } from '../services/location/provider.ts';
-import { exceptionHandlerFactory, logProvider } from '../services/log.ts';
-import { qProvider, quietQProvider } from '../services/q.ts';
-import { snifferFactory } from '../services/sniffer.ts';
-import { createTaskTracker } from '../services/task-tracker.ts';
-import { templateRequestProvider } from '../services/template-request.ts';
-import { testabilityFactory } from '../services/testability.ts';
-import { intervalFactory, intervalFactoryFactory, timeoutFactory } from '../services/timers.ts';
+} from '../animate/frames.ts';
+import { instantCssFactory, instantQueueFactory } from '../animate/instant.ts';
+import { runnerFactory } from '../animate/runner.ts';
+import { browserFactory } from '../browser/browser.ts';
+import { createCacheFactory, type CacheFactory } from '../browser/cache.ts';
+import { controllerProvider } from '../compiler/controller-provider.ts';
+import { cookieReaderFactory } from '../browser/cookie-reader.ts';
+import { interpolateProvider, parseProvider } from '../expression/providers.ts';
+import { rootScopeProvider } from '../scope/provider.ts';
+import { csp } from '../dom/page.ts';
+import { filterProvider } from '../filters/provider.ts';
+import { backendFactory, createXhr } from '../http/backend.ts';
+import { httpProvider } from '../http/http.ts';
+import { createJsonpCallbacks } from '../http/jsonp.ts';
+import { serializeParams, serializeParamsLikeJQuery } from '../http/params.ts';
+import { createEnglishLocale } from '../filters/locale.ts';
+import { locationProvider } from '../location/provider.ts';
+import { exceptionHandlerFactory, logProvider } from '../browser/log.ts';
+import { qProvider, quietQProvider } from '../async/q.ts';
+import { snifferFactory } from '../browser/sniffer.ts';
+import { createTaskTracker } from '../browser/task-tracker.ts';
+import { templateRequestProvider } from '../http/template-request.ts';
+import { testabilityFactory } from './testability.ts';
+import { intervalFactory, intervalFactoryFactory, timeoutFactory } from '../async/timers.ts';
 import { noop } from '../util/functions.ts';
 import { toJson } from '../util/json.ts';
 import { lowercase, uppercase } from '../util/text.ts';
@@ -94,7 +96,9 @@ const PROVIDERS: Dictionary<Injectable> = {
   $interpolate: interpolateProvider,
   $location: locationProvider,
   $log: logProvider,
-  $parse: parseProvider,
+  $parse: function () {
+    return parseProvider(() => !csp().noUnsafeEval);
+  },
   $q: qProvider,
   $rootScope: rootScopeProvider,
   $sce: sceProvider,

@@ -7,7 +7,7 @@ import type { Scope } from '../scope/scope.ts';
 import type { Sce } from '../security/sce.ts';
 import { attributeSink, isListSink, mayBeSink, type ListSink, type Sink } from '../security/sinks.ts';
 import { cleanSrcset } from '../security/srcset.ts';
-import type { Animate } from '../services/animate/animate.ts';
+import type { Animate } from '../animate/animate.ts';
 import { cached, createTable, hasOwn, remove } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { attempt, exposeMethods, isStock } from '../util/functions.ts';

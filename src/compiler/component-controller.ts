@@ -1,6 +1,6 @@
 import type { Injector } from '../injector/types.ts';
 import type { Scope } from '../scope/scope.ts';
-import type { ControllerService } from '../services/controller.ts';
+import type { ControllerService } from './controller-provider.ts';
 import { codedError } from '../util/errors.ts';
 import type { Dictionary } from '../util/types.ts';
 import { Defaults } from './defaults.ts';

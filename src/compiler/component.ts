@@ -1,8 +1,8 @@
 import type { Elements } from '../dom/types.ts';
 import type { Injectable, Injector } from '../injector/types.ts';
-import { parseControllerName } from '../services/controller.ts';
-import type { QPromise } from '../services/promise.ts';
-import type { Q } from '../services/q.ts';
+import { parseControllerName } from './controller-provider.ts';
+import type { QPromise } from '../async/promise.ts';
+import type { Q } from '../async/q.ts';
 import { codedError, describe } from '../util/errors.ts';
 import { isArray, isFunction, isObject, isString } from '../util/kinds.ts';
 import type { Dictionary, ExceptionHandler } from '../util/types.ts';

@@ -3,7 +3,7 @@ import { startTagOf } from '../dom/html.ts';
 import { inheritedData, wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Scope } from '../scope/scope.ts';
-import type { PendingController } from '../services/controller.ts';
+import type { PendingController } from './controller-provider.ts';
 import { cached, createTable } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { isStock } from '../util/functions.ts';

@@ -1,7 +1,7 @@
 import type { Elements } from '../dom/types.ts';
 import type { Injectable } from '../injector/types.ts';
 import type { Scope } from '../scope/scope.ts';
-import type { QPromise } from '../services/promise.ts';
+import type { QPromise } from '../async/promise.ts';
 import type { Dictionary } from '../util/types.ts';
 import type { Attributes } from './attributes.ts';
 

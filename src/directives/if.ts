@@ -1,6 +1,6 @@
 import { light } from '../compiler/definition.ts';
 import type { Compile, Directive, Link } from '../compiler/types.ts';
-import type { Animator } from '../services/animate/animator.ts';
+import type { Animator } from '../animate/animator.ts';
 import { closeBlock } from './block.ts';
 import { Stage } from './stage.ts';
 

@@ -2,9 +2,9 @@ import type { Compile, Directive, Link } from '../compiler/types.ts';
 import type { ViewTracker } from '../compiler/view-tracker.ts';
 import { asTemplate, parseMarkup } from '../dom/html.ts';
 import { setTrustedContent } from '../dom/library.ts';
-import type { AnchorScroll } from '../services/anchor-scroll.ts';
-import type { Animator } from '../services/animate/animator.ts';
-import type { TemplateRequest } from '../services/template-request.ts';
+import type { AnchorScroll } from '../location/anchor-scroll.ts';
+import type { Animator } from '../animate/animator.ts';
+import type { TemplateRequest } from '../http/template-request.ts';
 import { Stage } from './stage.ts';
 
 interface IncludeController {

@@ -1,7 +1,7 @@
 import type { Directive } from '../compiler/types.ts';
 import type { Interpolate } from '../expression/interpolate.ts';
-import type { Locale } from '../services/locale.ts';
-import type { Log } from '../services/log.ts';
+import type { Locale } from '../filters/locale.ts';
+import type { Log } from '../browser/log.ts';
 import { noop } from '../util/functions.ts';
 import { isSame } from '../util/kinds.ts';
 import type { Dictionary, Task } from '../util/types.ts';

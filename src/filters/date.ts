@@ -1,4 +1,4 @@
-import type { Locale } from '../services/locale.ts';
+import type { Locale } from './locale.ts';
 import { cached, hasOwn } from '../util/collections.ts';
 import { isNumber, isString, isValidDate } from '../util/kinds.ts';
 import { DAY, firstThursday, fromWallClock, toWallClock, wallClock } from '../util/time-zones.ts';

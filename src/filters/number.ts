@@ -1,4 +1,4 @@
-import type { Locale, NumberPattern } from '../services/locale.ts';
+import type { Locale, NumberPattern } from './locale.ts';
 import { isNumber, isString } from '../util/kinds.ts';
 
 /** A number with more digits than this before the point is shown with an exponent. */

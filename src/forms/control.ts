@@ -1,5 +1,5 @@
 import type { Elements } from '../dom/types.ts';
-import type { Animator } from '../services/animate/animator.ts';
+import type { Animator } from '../animate/animator.ts';
 import { cached, createTable } from '../util/collections.ts';
 import { exposeMethods, noop } from '../util/functions.ts';
 import { camelToKebab } from '../util/text.ts';

@@ -2,7 +2,7 @@ import type { Attributes } from '../compiler/attributes.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Interpolate } from '../expression/interpolate.ts';
 import type { Scope } from '../scope/scope.ts';
-import type { Animator } from '../services/animate/animator.ts';
+import type { Animator } from '../animate/animator.ts';
 import { hasOwn, remove, setOwn } from '../util/collections.ts';
 import { assertUsableName } from '../util/errors.ts';
 import { exposeMethods, markStock } from '../util/functions.ts';

@@ -1,6 +1,6 @@
 import type { Directive, Link } from '../compiler/types.ts';
 import type { Parse } from '../expression/expression.ts';
-import type { Timeout } from '../services/timers.ts';
+import type { Timeout } from '../async/timers.ts';
 import { NO_FORM } from './control.ts';
 import { FormController } from './form-controller.ts';
 

@@ -1,4 +1,4 @@
-import type { Q } from '../services/q.ts';
+import type { Q } from '../async/q.ts';
 import { codedError, describe } from '../util/errors.ts';
 import { noop } from '../util/functions.ts';
 import { isThenable } from '../util/kinds.ts';

@@ -2,7 +2,7 @@ import { light } from '../../compiler/definition.ts';
 import type { Compile, Directive, Link } from '../../compiler/types.ts';
 import type { Expression, Parse } from '../../expression/expression.ts';
 import type { Scope } from '../../scope/scope.ts';
-import type { Animator } from '../../services/animate/animator.ts';
+import type { Animator } from '../../animate/animator.ts';
 import { hashKey } from '../../util/identity.ts';
 import { entriesOf, type Entries } from '../../util/iteration.ts';
 import { isObject } from '../../util/kinds.ts';

@@ -1,7 +1,7 @@
 import type { Compile, Transclude } from '../../compiler/types.ts';
 import type { Elements } from '../../dom/types.ts';
 import type { Scope } from '../../scope/scope.ts';
-import type { Animator } from '../../services/animate/animator.ts';
+import type { Animator } from '../../animate/animator.ts';
 import { codedError, describe } from '../../util/errors.ts';
 import type { Entries } from '../../util/iteration.ts';
 import { closeBlock, nodesOfBlock } from '../block.ts';

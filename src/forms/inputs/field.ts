@@ -2,8 +2,8 @@ import type { Attributes } from '../../compiler/attributes.ts';
 import type { Elements } from '../../dom/types.ts';
 import type { Parse } from '../../expression/expression.ts';
 import type { Scope } from '../../scope/scope.ts';
-import type { Browser } from '../../services/browser.ts';
-import type { Sniffer } from '../../services/sniffer.ts';
+import type { Browser } from '../../browser/browser.ts';
+import type { Sniffer } from '../../browser/sniffer.ts';
 import type { NgModelController } from '../model-controller.ts';
 
 /** An input with `ng-model`, and what its type may need. */

@@ -1,0 +1,117 @@
+import { toArray } from '../dom/jqlite.ts';
+import { wrap } from '../dom/library.ts';
+import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
+import type { Injectable, Provide } from '../injector/types.ts';
+import { createDictionary } from '../util/collections.ts';
+import { codedError } from '../util/errors.ts';
+import { markStock } from '../util/functions.ts';
+import { isArray, isFunction, isObject } from '../util/kinds.ts';
+import type { Dictionary } from '../util/types.ts';
+import type { AnimationOptions, AnimationQueue } from './instant.ts';
+import type { Runner } from './runner.ts';
+
+type Classes = string | string[] | null | undefined;
+
+export type Animate = ReturnType<typeof createAnimate>;
+
+const optionsOf = (options: unknown): AnimationOptions => (isObject(options) ? options : {});
+
+const joined = (...lists: Classes[]): string =>
+  lists
+    .map((list) => (isArray(list) ? list.join(' ') : list))
+    .filter(Boolean)
+    .reduce((all, list) => (all ? `${all} ${list}` : list), '')!;
+
+function place(element: Elements, parent: Elements | undefined, after: Elements | undefined): void {
+  // An element that has left the page cannot be followed.
+  const anchor = after && toArray(after).find((node) => node.nodeType === ELEMENT_NODE);
+  if (after && (!anchor || anchor.parentNode)) after.after(element);
+  else parent!.prepend(element);
+}
+
+/** `$animate` changes the DOM itself, and leaves the timing and the classes to the queue. */
+function createAnimate(queue: AnimationQueue) {
+  const inserter =
+    (event: string) =>
+    (element: Elements, parent?: unknown, after?: unknown, options?: unknown): Runner => {
+      const sibling = after ? wrap(after) : undefined;
+      place(element, parent ? wrap(parent) : sibling?.parent(), sibling);
+      return queue.push(element, event, optionsOf(options));
+    };
+
+  const classChanger = (event: string, element: Elements, given: unknown, changes: Dictionary<Classes>): Runner => {
+    const options: Dictionary = { ...optionsOf(given) };
+    for (const [key, classes] of Object.entries(changes)) options[key] = joined(options[key] as Classes, classes);
+    return queue.push(element, event, options);
+  };
+
+  const animate = {
+    on: queue.on,
+    off: queue.off,
+    pin: queue.pin,
+    enabled: queue.enabled,
+    cancel: (runner: Partial<Runner>): void => runner.cancel?.(),
+    enter: inserter('enter'),
+    move: inserter('move'),
+    leave: (element: Elements, options?: unknown): Runner =>
+      queue.push(element, 'leave', optionsOf(options), () => element.remove()),
+    addClass: (element: Elements, addClass: Classes, options?: unknown): Runner =>
+      classChanger('addClass', element, options, { addClass }),
+    removeClass: (element: Elements, removeClass: Classes, options?: unknown): Runner =>
+      classChanger('removeClass', element, options, { removeClass }),
+    setClass: (element: Elements, addClass: Classes, removeClass: Classes, options?: unknown): Runner =>
+      classChanger('setClass', element, options, { addClass, removeClass }),
+    animate(element: Elements, from?: Dictionary, to?: Dictionary, className?: string, given?: unknown): Runner {
+      const options = optionsOf(given);
+      return queue.push(element, 'animate', {
+        ...options,
+        from: options.from ? { ...options.from, ...from } : from,
+        to: options.to ? { ...options.to, ...to } : to,
+        tempClasses: joined(options.tempClasses, className || 'ng-inline-animate'),
+      });
+    },
+  };
+  for (const method of [
+    animate.enter,
+    animate.move,
+    animate.leave,
+    animate.addClass,
+    animate.removeClass,
+    animate.setClass,
+  ])
+    markStock(method);
+  return animate;
+}
+
+export const animateProvider = [
+  '$provide',
+  function (provide: Provide) {
+    const registered = createDictionary<string>();
+    let customFilter: unknown = null;
+    let classNameFilter: RegExp | null = null;
+    return {
+      $$registeredAnimations: registered,
+      register(selector: string, factory: Injectable): void {
+        if (selector && selector[0] !== '.') {
+          throw codedError('$animate:notcsel', `Not a class selector: '${selector}'`, DEV && `Write '.${selector}'.`);
+        }
+        provide.factory((registered[selector.slice(1)] = `${selector}-animation`), factory);
+      },
+      customFilter(...given: [filter?: unknown]): unknown {
+        if (given.length) customFilter = isFunction(given[0]) ? given[0] : null;
+        return customFilter;
+      },
+      classNameFilter(...given: [pattern?: unknown]): RegExp | null {
+        if (given.length) classNameFilter = given[0] instanceof RegExp ? given[0] : null;
+        if (!/[\s()|/]ng-animate[\s()|/]/.test(String(classNameFilter))) return classNameFilter;
+        classNameFilter = null;
+        throw codedError(
+          '$animate:nongcls',
+          "A class filter cannot match 'ng-animate'",
+          DEV && 'That class is reserved: filter on one of your own.',
+        );
+      },
+      $get: ['$$animateQueue', createAnimate],
+    };
+  },
+];

@@ -1,0 +1,91 @@
+import core from '@dist/angular?raw';
+import companion from '@dist/angular-sanitize?raw';
+import appPurifier from 'dompurify/purify.min.js?raw';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { runInFrame } from '../../../support/frame.ts';
+
+const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types gradian dompurify";
+const DIRTY = '<a href="/a" id="x">a</a><script>go()</script><x-y>b</x-y><svg><a href="javascript:go()">c</a></svg>';
+const CLEAN = '<a href="/a">a</a>b<a>c</a>';
+
+/** A page with an app's own DOMPurify beside ngSanitize. Neither has asked for a policy yet. */
+function openStrictPage({ policy = POLICY, hasSetHtml = true } = {}) {
+  const page = runInFrame([core, companion, appPurifier], '<div ng-csp></div>');
+  onTestFinished(() => page.frameElement.remove());
+  if (!hasSetHtml) delete page.Element.prototype.setHTML;
+  const meta = Object.assign(page.document.createElement('meta'), { httpEquiv: 'Content-Security-Policy' });
+  page.document.head.append(Object.assign(meta, { content: policy }));
+
+  const seen = [];
+  page.document.addEventListener('securitypolicyviolation', (event) => seen.push(event));
+  return {
+    purify: (html) => page.DOMPurify.sanitize(html),
+    addHook: (...args) => page.DOMPurify.addHook(...args),
+    sanitizer(elements = []) {
+      const configure = ['$sanitizeProvider', (provider) => void provider.addValidElements(elements)];
+      return page.angular.injector(['ng', 'ngSanitize', configure], true).get('$sanitize');
+    },
+    /** Reports come in order, so one made on purpose marks the end of the others. */
+    async violations() {
+      expect(() => (page.document.body.innerHTML = 'marker')).toThrow();
+      await vi.waitUntil(() => seen.at(-1)?.sample.endsWith('marker'));
+      return seen.slice(0, -1).map((event) => event.effectiveDirective);
+    },
+  };
+}
+
+test("works before the app's DOMPurify, and leaves it the policy", async () => {
+  const page = openStrictPage();
+  expect(page.sanitizer()(DIRTY)).toBe(CLEAN);
+  expect(page.purify('<b>a<script>go()</script></b>')).toBe('<b>a</b>');
+  expect(await page.violations()).toEqual([]);
+});
+
+test("works after the app's DOMPurify, out of reach of its hooks", async () => {
+  const page = openStrictPage();
+  page.addHook('afterSanitizeAttributes', (element) => element.setAttribute('title', 'hooked'));
+  expect(page.purify('<b>a</b>')).toBe('<b title="hooked">a</b>');
+  expect(page.sanitizer()(DIRTY)).toBe(CLEAN);
+  expect(await page.violations()).toEqual([]);
+});
+
+test('takes the policy, once for all injectors, to keep frames that the app allows', async () => {
+  const page = openStrictPage();
+  const html = '<iframe src="/a"></iframe>';
+  expect([page.sanitizer(['iframe'])(html), page.sanitizer(['iframe'])(html)]).toEqual([html, html]);
+  expect(await page.violations()).toEqual([]);
+});
+
+test("loses only such frames when the app's DOMPurify has the policy", () => {
+  const page = openStrictPage();
+  page.purify('<b></b>');
+  expect(page.sanitizer(['iframe'])(`${DIRTY}<iframe src="/a"></iframe>`)).toBe(CLEAN);
+});
+
+test('takes the policy in a browser without setHTML', async () => {
+  const page = openStrictPage({ hasSetHtml: false });
+  expect(page.sanitizer()(DIRTY)).toBe(CLEAN);
+  expect(await page.violations()).toEqual([]);
+});
+
+test("shares the name with the app's DOMPurify there, given 'allow-duplicates'", async () => {
+  const page = openStrictPage({ hasSetHtml: false, policy: `${POLICY} 'allow-duplicates'` });
+  expect(page.purify('<b>a</b>')).toBe('<b>a</b>');
+  expect(page.sanitizer()(DIRTY)).toBe(CLEAN);
+  expect(await page.violations()).toEqual([]);
+});
+
+test('throws when no way to parse is left', () => {
+  const page = openStrictPage({ hasSetHtml: false });
+  page.purify('<b></b>');
+  expect(() => page.sanitizer()(DIRTY)).toThrow('[$sanitize:noinert]');
+});
+
+// Chromium reports these whenever it parses them, in any document; which of them, depends on its version.
+test("strips inline styles and handlers, with no report but the parser's own", async () => {
+  const page = openStrictPage();
+  expect(page.sanitizer()('<b style="color:red" onclick="go()">a</b><style>b{}</style><base href="/b">')).toBe(
+    '<b>a</b>',
+  );
+  expect((await page.violations()).filter((name) => name !== 'script-src-attr')).toEqual(['style-src-attr']);
+});
