@@ -32,6 +32,8 @@ export default defineConfig({
       inBrowser('minified', '.min.js'),
       // Node drives whole pages here, as a person would.
       { test: { name: 'pages', include: ['test/pages/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 } },
+      { test: { name: 'cli', include: ['test/cli/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 } },
+      { test: { name: 'build', include: ['test/build/**/*.test.ts'], testTimeout: 60_000 } },
       // Gradian is packed and installed outside the checkout, and used from there.
       {
         test: {

@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+
+/** The most that the minified core may weigh, gzipped, in bytes. */
+const CEILINGS = {
+  'angular.min.js': 82_000,
+};
+
+test.each(Object.entries(CEILINGS))('%s weighs at most %i bytes, gzipped', (file, ceiling) => {
+  const { length } = gzipSync(readFileSync(new URL(`../../dist/${file}`, import.meta.url)), { level: 9 });
+  expect(length).toBeLessThanOrEqual(ceiling);
+});
