@@ -17,13 +17,19 @@ declare module './index.js' {
     interface ILegacyProvider extends IServiceProvider {
       /** Brings back each of these features. All are off by default. */
       enable(...features: Feature[]): this;
-      /** Enables what that release had: `'1.4'` or `'1.4.8'`, say. */
+      /** Turns each of these features off, whatever release is emulated. */
+      disable(...features: Feature[]): this;
+      /** Gives the behaviour of that release, from `'1.2'` on: `'1.4'` or `'1.4.8'`, say. */
+      emulate(release: string): this;
+      /** Enables only the API that was removed after that release. */
       version(release: string): this;
     }
 
     /** `$legacy` */
     interface ILegacyService {
       isEnabled(feature: Feature): boolean;
+      /** The features that the app has relied on so far, in the order of their first use. */
+      used(): Feature[];
     }
 
     type IHttpCallback<T> = (data: T, status: number, headers: IHttpHeadersGetter, config: IRequestConfig) => void;

@@ -1,3 +1,17 @@
-import { legacyProvider } from './provider.ts';
+import { legacyProvider, type LegacyProvider } from './provider.ts';
 
-angular.module('ngLegacy', ['ng']).info({ angularVersion: VERSION }).provider('$legacy', ['$injector', legacyProvider]);
+const provider = ['$injector', legacyProvider];
+
+angular.module('ngLegacy', ['ng']).info({ angularVersion: VERSION }).provider('$legacy', provider);
+
+// With `<script data-emulate="1.4">`, every app on the page gets the module through `ng`, and need not require it.
+const release = document.currentScript?.getAttribute('data-emulate');
+if (angular.isString(release)) {
+  angular
+    .module('ng')
+    .config([
+      '$provide',
+      (provide: angular.auto.IProvideService) => void provide.provider('$legacy', provider as never),
+    ])
+    .config(['$legacyProvider', (legacy: LegacyProvider) => void legacy.emulate(release)]);
+}

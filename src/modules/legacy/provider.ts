@@ -1,15 +1,19 @@
-import type { auto } from 'angular';
 import { legacyError } from './errors.ts';
-import { FEATURES, SWITCHES, type FeatureName } from './features.ts';
-import type { CompileProvider } from './types.ts';
+import { FEATURES, REMOVED, type FeatureName } from './features.ts';
+import { minorOf, readRelease, spans, type Release } from './releases.ts';
+import { createSetups, type Injector } from './setup.ts';
+import { SWITCHES } from './switches.ts';
 
 interface Legacy {
   isEnabled(name: FeatureName): boolean;
+  used(): FeatureName[];
 }
 
-interface LegacyProvider {
-  enable(...names: FeatureName[]): LegacyProvider;
+export interface LegacyProvider {
+  emulate(release: string): LegacyProvider;
   version(release: string): LegacyProvider;
+  enable(...names: FeatureName[]): LegacyProvider;
+  disable(...names: FeatureName[]): LegacyProvider;
   $get(): Legacy;
 }
 
@@ -20,49 +24,96 @@ function checked(name: FeatureName): FeatureName {
   throw legacyError('unknown', DEV ? 'No feature is named {0}. Choose from: {1}.' : '{0}: {1}', name, NAMES.join(', '));
 }
 
-/** The x of '1.x' or '1.x.y'. */
-function minorOf(release: unknown): number {
-  const match = angular.isString(release) && /^1\.([0-8])(?:\.\d+)?$/.exec(release);
-  if (match) return Number(match[1]);
-  throw legacyError('version', DEV ? "{0} is not a release. Pass a string from '1.0' to '1.8'." : '{0}', release);
+function hadFeature(release: Release, name: FeatureName): boolean {
+  const [, releases] = FEATURES[name];
+  return releases !== undefined && spans(releases, release);
 }
 
-export function legacyProvider(injector: auto.IInjectorService): LegacyProvider {
-  const provide = injector.get<auto.IProvideService>('$provide');
-  const compiler = injector.get<CompileProvider>('$compileProvider');
-  /** A feature that is in here has been installed, whether or not it is still on. */
-  const states = new Map<FeatureName, boolean>();
-  const isEnabled = (name: FeatureName): boolean => states.get(checked(name)) ?? false;
+function emulable(text: string): Release {
+  const release = readRelease(text);
+  if (minorOf(release) >= 2) return release;
+  throw legacyError(
+    'version',
+    DEV ? "{0} is too old to emulate. Call version('{0}') and emulate('1.2')." : '{0}',
+    text,
+  );
+}
 
-  function turn(name: FeatureName, on: boolean): void {
-    if (!states.has(name)) FEATURES[name].install({ injector, provide, compiler, isOn: () => isEnabled(name) });
-    states.set(name, on);
-    if (name === 'preAssignBindings') compiler.$$preAssignBindings(on);
+function createProvider(injector: Injector): LegacyProvider {
+  const setupFor = createSetups(injector);
+  /** A choice by name outranks the emulated release, whichever came first. */
+  const chosen = new Map<FeatureName, boolean>();
+  let emulated: Release | undefined;
+  const installed = new Map<FeatureName, { on: boolean; turn: void | ((on: boolean) => void) }>();
+  const used = new Set<FeatureName>();
+
+  const isOn = (name: FeatureName): boolean => installed.get(name)?.on ?? false;
+
+  function noteUse(name: FeatureName): void {
+    if (used.has(name)) return;
+    used.add(name);
+    // Whoever asked for a feature by name knows of it. `$log` is avoided, since test suites assert it to be empty.
+    if (DEV && !chosen.has(name)) console.warn(`[gradian] The app relies on '${name}'. ${FEATURES[name][0].advice}`);
   }
 
-  function addSwitches(minor: number): void {
+  function update(name: FeatureName): void {
+    const on = chosen.get(name) ?? (emulated !== undefined && hadFeature(emulated, name));
+    if (on === isOn(name)) return;
+    const turn = installed.has(name)
+      ? installed.get(name)!.turn
+      : FEATURES[name][0].install(
+          setupFor(
+            () => isOn(name),
+            () => noteUse(name),
+          ),
+        );
+    installed.set(name, { on, turn });
+    turn?.(on);
+  }
+
+  function choose(names: FeatureName[], on: boolean): LegacyProvider {
+    for (const name of names.map(checked)) {
+      chosen.set(name, on);
+      update(name);
+    }
+    return provider;
+  }
+
+  function addSwitches(release: Release): void {
     for (const { provider: ownerName, method, feature, releases, implied } of SWITCHES) {
-      if (!releases.includes(minor)) continue;
+      if (!spans(releases, release)) continue;
       const owner = injector.get<Record<string, unknown>>(ownerName);
       owner[method] = (on = implied): unknown => {
-        if (on === undefined) return isEnabled(feature);
-        turn(feature, Boolean(on));
+        if (on === undefined) return isOn(feature);
+        choose([feature], Boolean(on));
         return owner;
       };
     }
   }
 
   const provider: LegacyProvider = {
-    enable(...names) {
-      for (const name of names.map(checked)) turn(name, true);
+    emulate(text) {
+      emulated = emulable(text);
+      addSwitches(emulated);
+      NAMES.forEach(update);
       return provider;
     },
-    version(release) {
-      const minor = minorOf(release);
-      addSwitches(minor);
-      return provider.enable(...NAMES.filter((name) => minor < FEATURES[name].goneIn));
+    version(text) {
+      const release = readRelease(text);
+      addSwitches(release);
+      return provider.enable(...NAMES.filter((name) => name in REMOVED && hadFeature(release, name)));
     },
-    $get: () => ({ isEnabled }),
+    enable: (...names) => choose(names, true),
+    disable: (...names) => choose(names, false),
+    $get: () => ({ isEnabled: (name) => isOn(checked(name)), used: () => Array.from(used) }),
   };
   return provider;
+}
+
+const providers = new WeakMap<Injector, LegacyProvider>();
+
+/** An app has one provider, even if it gets the module both from `data-emulate` and by requiring it. */
+export function legacyProvider(injector: Injector): LegacyProvider {
+  if (!providers.has(injector)) providers.set(injector, createProvider(injector));
+  return providers.get(injector)!;
 }

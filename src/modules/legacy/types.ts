@@ -1,4 +1,4 @@
-import type { auto, ICompileProvider, IDirective } from 'angular';
+import type { ICompileProvider, IDirective } from 'angular';
 
 export type Locals = Record<string, unknown>;
 
@@ -16,15 +16,3 @@ export interface CompileProvider extends ICompileProvider {
   $$preAssignBindings(on: boolean): void;
   $$registry: { adapters: ((definition: OldDirective) => void)[] };
 }
-
-/** What a feature has to work with while the app is being configured. */
-export interface Setup {
-  /** Gives providers. */
-  injector: auto.IInjectorService;
-  provide: auto.IProvideService;
-  compiler: CompileProvider;
-  /** Whether the feature is still wanted: an old provider switch can turn it off again. */
-  isOn(): boolean;
-}
-
-export type Install = (setup: Setup) => void;

@@ -1,5 +1,5 @@
 import type { IAttributes, IDirective, IDirectiveLinkFn, IParseService, ISCEService } from 'angular';
-import type { Install } from './types.ts';
+import type { Feature } from '../setup.ts';
 
 type Sce = ISCEService & { valueOf(value: unknown): unknown };
 
@@ -19,5 +19,14 @@ function createDirective([bindHtml]: IDirective[], parse: IParseService, sce: Sc
   };
 }
 
-export const bindHtmlUnsafe: Install = ({ compiler }) =>
-  void compiler.directive('ngBindHtmlUnsafe', ['ngBindHtmlDirective', '$parse', '$sce', createDirective]);
+export const bindHtmlUnsafe: Feature = {
+  advice: DEV && 'It uses ng-bind-html-unsafe. Use ng-bind-html, with ngSanitize or $sce.trustAsHtml.',
+  install({ compiler, isOn, relied }) {
+    function create(bindHtml: IDirective[], parse: IParseService, sce: Sce): IDirective {
+      if (!isOn()) return {};
+      relied();
+      return createDirective(bindHtml, parse, sce);
+    }
+    compiler.directive('ngBindHtmlUnsafe', ['ngBindHtmlDirective', '$parse', '$sce', create]);
+  },
+};

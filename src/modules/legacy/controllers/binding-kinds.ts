@@ -1,5 +1,5 @@
 import type { IInterpolateService, IParseService, IScope } from 'angular';
-import { legacyError } from './errors.ts';
+import { legacyError } from '../errors.ts';
 
 /** One attribute of one element. */
 interface Site {

@@ -1,8 +1,9 @@
 // The binding syntax from before 1.0. What has no modern form is worked out just before the controller is made.
 import type { IAttributes, IInterpolateService, IParseService, IScope } from 'angular';
 import { isKind, KINDS, type Kind } from './binding-kinds.ts';
-import { legacyError } from './errors.ts';
-import type { ControllerService, Install, Locals, OldDirective } from './types.ts';
+import { legacyError } from '../errors.ts';
+import type { Feature } from '../setup.ts';
+import type { ControllerService, Locals, OldDirective } from '../types.ts';
 
 type NamedBinding = [name: string, kind: Kind];
 
@@ -35,14 +36,15 @@ function injectedInto({ name: directive, inject }: OldDirective): NamedBinding[]
   });
 }
 
-function translate(definition: OldDirective): void {
+function translate(definition: OldDirective, relied: () => void): void {
   // Several apps may share one definition.
-  if (translations.has(definition.controller as object)) return;
+  if (translations.has(definition.controller as object)) return relied();
   const injected = injectedInto(definition);
   const onScope: NamedBinding[] = [];
   // The names never went with `bindToController: true`, and the compiler refuses them there.
   const declared = definition.bindToController === true ? [] : entriesOf(definition.scope);
   if (declared.some(([, kind]) => isKind(kind))) {
+    relied();
     const scope: Record<string, string> = (definition.scope = {});
     for (const [name, kind] of declared) {
       if (!isKind(kind)) scope[name] = kind as string;
@@ -51,6 +53,7 @@ function translate(definition: OldDirective): void {
     }
   }
   if (!onScope.length && !injected.length) return;
+  relied();
   const standIn = function (): void {};
   translations.set(standIn, { definition, controller: definition.controller ?? function () {}, onScope, injected });
   definition.controller = standIn;
@@ -83,7 +86,12 @@ function supplyBindings(
   };
 }
 
-export const namedBindings: Install = ({ provide, compiler }) => {
-  compiler.$$registry.adapters.push(translate);
-  provide.decorator('$controller', ['$delegate', '$parse', '$interpolate', supplyBindings]);
+export const namedBindings: Feature = {
+  advice: DEV && "A directive has bindings from before 1.0. Write them with '@', '<', '=' and '&'.",
+  install({ compiler, decorate, isOn, relied }) {
+    compiler.$$registry.adapters.push((definition) => isOn() && translate(definition, relied));
+    decorate<ControllerService>('$controller', (instantiate, services) =>
+      supplyBindings(instantiate, services.get('$parse'), services.get('$interpolate')),
+    );
+  },
 };

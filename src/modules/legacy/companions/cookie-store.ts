@@ -1,6 +1,6 @@
 import type { auto } from 'angular';
-import { legacyError } from './errors.ts';
-import type { Install } from './types.ts';
+import { legacyError } from '../errors.ts';
+import type { Feature } from '../setup.ts';
 
 interface Cookies {
   getObject(name: string): unknown;
@@ -30,7 +30,16 @@ function createCookieStore(injector: auto.IInjectorService): CookieStore {
   };
 }
 
-export const cookieStore: Install = ({ injector, provide }) => {
-  // An app may have brought its own.
-  if (!injector.has('$cookieStore')) provide.factory('$cookieStore', ['$injector', createCookieStore]);
+export const cookieStore: Feature = {
+  advice: DEV && 'It injects $cookieStore. Use getObject, putObject and remove of $cookies.',
+  install({ injector, provide, isOn, relied }) {
+    function create(services: auto.IInjectorService): CookieStore {
+      // A service cannot be taken back, but it can fail as a missing one does.
+      if (!isOn()) throw angular.$$minErr('$injector')('unpr', 'Unknown provider: {0}Provider <- {0}', '$cookieStore');
+      relied();
+      return createCookieStore(services);
+    }
+    // An app may have brought its own.
+    if (!injector.has('$cookieStore')) provide.factory('$cookieStore', ['$injector', create]);
+  },
 };
