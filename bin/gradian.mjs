@@ -1,4 +1,12 @@
 #!/usr/bin/env node
-import { main } from '../cli/main.mjs';
+import { existsSync } from 'node:fs';
 
-await main(process.argv.slice(2));
+const built = new URL('../cli/main.mjs', import.meta.url);
+
+if (existsSync(built)) {
+  const { main } = await import(built);
+  await main(process.argv.slice(2));
+} else {
+  console.error('gradian: The command is not built. In the checkout, run: npm run build');
+  process.exitCode = 1;
+}

@@ -2,13 +2,16 @@
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { moduleNameOf } from '../cli/gradian-files.mjs';
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 export const companions = readdirSync(join(root, 'src/modules'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name);
+
+/** `message-format` defines `ngMessageFormat`. */
+const moduleNameOf = (name) =>
+  name === 'mocks' ? 'ngMock' : `ng-${name}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 const lines = (...all) => `${all.join('\n')}\n`;
 

@@ -2,22 +2,31 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { Folder } from './folder.mjs';
-import { readOurScript } from './gradian-files.mjs';
-import { preparePage } from './page.mjs';
-import { Problem } from './problem.mjs';
-import { BackEnd } from './proxy.mjs';
-import { Scripts, bundleAdvice } from './scripts.mjs';
-import { Site, addressOf } from './site.mjs';
-import { Terminal } from './terminal.mjs';
+import { Folder } from './folder.ts';
+import { readOurScript } from './gradian-files.ts';
+import { preparePage } from './page.ts';
+import { Problem } from '../problem.ts';
+import { BackEnd } from './proxy.ts';
+import { Scripts, bundleAdvice } from './scripts.ts';
+import { Site, type Parts, addressOf } from './site.ts';
+import { Terminal } from '../terminal.ts';
+import { HELP, type Options, readOptions } from './options.ts';
+import type { Server } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
 
 const HOST = '127.0.0.1';
 
-/** @param {string} path */
-const encodePath = (path) => path.split('/').map(encodeURIComponent).join('/');
+const encodePath = (path: string) => path.split('/').map(encodeURIComponent).join('/');
 
-/** @param {import('./options.mjs').Options} options */
-export async function tryApp(options) {
+/** Resolves to the exit code once the server is up. It goes on serving after that. */
+export async function runTry(args: string[]): Promise<number> {
+  const options = readOptions(args);
+  if (options === 'help') console.log(HELP);
+  else await serve(options);
+  return 0;
+}
+
+async function serve(options: Options): Promise<void> {
   const folder = new Folder(options.folder);
   const terminal = new Terminal();
   const scripts = new Scripts(folder, terminal, options.legacy);
@@ -27,7 +36,7 @@ export async function tryApp(options) {
   readOurScript('angular');
 
   const server = createServer((request, response) => void site.answer(request, response));
-  server.on('upgrade', (request, /** @type {import('node:net').Socket} */ socket, head) => {
+  server.on('upgrade', (request, socket: Socket, head) => {
     if (backEnd && addressOf(request)) void backEnd.passWebSocket(request, socket, head);
     else socket.destroy();
   });
@@ -48,16 +57,12 @@ export async function tryApp(options) {
   }
 }
 
-/**
- * @param {import('node:http').Server} server
- * @param {number} port
- */
-async function listen(server, port) {
+async function listen(server: Server, port: number) {
   try {
     await once(server.listen(port, HOST), 'listening');
-    return /** @type {import('node:net').AddressInfo} */ (server.address()).port;
+    return (server.address() as AddressInfo).port;
   } catch (error) {
-    const { code } = /** @type {NodeJS.ErrnoException} */ (error);
+    const { code } = error as NodeJS.ErrnoException;
     const reason = code === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${code})`;
     throw new Problem(`Port ${port} ${reason}. Choose another with --port, or let --port 0 pick a free one.`);
   }
@@ -65,11 +70,9 @@ async function listen(server, port) {
 
 /**
  * Goes through the pages until one loads AngularJS, which prints that page's swaps.
- * @param {import('./site.mjs').Parts} parts
- * @param {string} origin
- * @returns {string} The path of the page to open.
+ * @returns The path of the page to open.
  */
-function findApp({ folder, scripts, terminal }, origin) {
+function findApp({ folder, scripts, terminal }: Parts, origin: string): string {
   const index = folder.indexOf('/');
   const pages = folder.pages();
   if (!pages.length) throw new Problem(`${folder.root} has no HTML page. Name the folder that holds index.html.`);

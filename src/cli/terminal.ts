@@ -4,24 +4,15 @@ const LABEL_WIDTH = 9;
 
 /** Prints labelled lines. Much of their text comes from the page, so none of it may steer the terminal. */
 export class Terminal {
-  /** @type {Set<string>} */
-  #said = new Set();
+  #said: Set<string> = new Set();
 
-  /**
-   * @param {string} label
-   * @param {string} text
-   */
-  print(label, text) {
+  print(label: string, text: string) {
     const lines = text.split(/\r?\n/).map((line) => stripVTControlCharacters(line).replace(/\p{Cc}/gu, ' '));
     console.log(label.padEnd(LABEL_WIDTH) + lines.join(`\n${' '.repeat(LABEL_WIDTH)}`));
   }
 
-  /**
-   * For what every reload would repeat.
-   * @param {string} label
-   * @param {string} text
-   */
-  once(label, text) {
+  /** For what every reload would repeat. */
+  once(label: string, text: string) {
     if (!this.#said.has(text)) this.print(label, text);
     this.#said.add(text);
   }

@@ -1,14 +1,12 @@
 // Runs in the page before the app's scripts, and sends its errors and warnings to the terminal.
 (() => {
-  const inbox = new URL('messages', /** @type {HTMLScriptElement} */ (document.currentScript).src);
+  const inbox = new URL('messages', (document.currentScript as HTMLScriptElement).src);
   const post = fetch.bind(window);
   /** A broken binding fails again in every digest. */
   const sent = new Set();
-  /** @type {Promise<unknown>} */
-  let queue = Promise.resolve();
+  let queue: Promise<unknown> = Promise.resolve();
 
-  /** @type {(level: 'error' | 'warning', text: string) => void} */
-  function relay(level, text) {
+  function relay(level: 'error' | 'warning', text: string) {
     if (sent.has(text)) return;
     sent.add(text);
     const body = JSON.stringify({ level, text: text.slice(0, 8000) });
@@ -16,8 +14,7 @@
     queue = queue.then(() => post(inbox, { method: 'POST', body, keepalive: true })).catch(() => {});
   }
 
-  /** @param {unknown} value */
-  function describe(value) {
+  function describe(value: unknown) {
     if (value instanceof Error) {
       const { stack = '', message } = value;
       return stack.includes(message) && stack ? stack : `${value}\n${stack}`.trim();
@@ -30,7 +27,7 @@
     }
   }
 
-  for (const method of /** @type {const} */ (['error', 'warn'])) {
+  for (const method of ['error', 'warn'] as const) {
     const write = console[method];
     console[method] = (...values) => {
       write.apply(console, values);
@@ -38,8 +35,7 @@
     };
   }
 
-  /** @param {Event} event */
-  function onError(event) {
+  function onError(event: Event) {
     if (event.target instanceof HTMLScriptElement) relay('error', `The script ${event.target.src} did not load.`);
     if (!(event instanceof ErrorEvent)) return;
     const text = describe(event.error ?? event.message);
@@ -53,8 +49,7 @@
     relay('warning', `The page's Content Security Policy (${effectiveDirective}) blocked ${blockedURI}`),
   );
   addEventListener('load', () => {
-    /** @type {{ full: string, codeName: string } | undefined} */
-    const version = Reflect.get(window, 'angular')?.version;
+    const version: { full: string; codeName: string } | undefined = Reflect.get(window, 'angular')?.version;
     if (!version || version.codeName === 'gradian') return;
     relay(
       'warning',

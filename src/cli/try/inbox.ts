@@ -1,16 +1,13 @@
 // Receives what relay.js sends from the page.
 import { json } from 'node:stream/consumers';
+import type { Terminal } from '../terminal.ts';
+import type { IncomingMessage } from 'node:http';
 
 const MAX_BYTES = 64 * 1024;
 const MAX_FRAMES = 5;
 
-/**
- * @param {import('node:http').IncomingMessage} request
- * @param {string} origin
- * @param {import('./terminal.mjs').Terminal} terminal
- * @returns {Promise<number>} The reply's status.
- */
-export async function receiveMessage(request, origin, terminal) {
+/** @returns The reply's status. */
+export async function receiveMessage(request: IncomingMessage, origin: string, terminal: Terminal): Promise<number> {
   // Any site that is open in the browser can post here. A page with a no-referrer policy gives no origin.
   const { headers } = request;
   if (headers.origin !== origin && headers['sec-fetch-site'] !== 'same-origin') return 403;

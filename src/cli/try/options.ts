@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { Problem } from './problem.mjs';
+import { Problem } from '../problem.ts';
 
 export const HELP = `Usage: gradian try <folder> [options]
 
@@ -15,28 +15,19 @@ Options:
   -h, --help              Print this help
   -v, --version           Print Gradian's version`;
 
-/** @typedef {{ folder: string, port: number, proxy?: URL, legacy?: string }} Options */
+export type Options = { folder: string; port: number; proxy?: URL; legacy?: string };
 
-/**
- * @param {string[]} args
- * @returns {Options | 'help' | 'version'}
- */
-export function readOptions(args) {
+export function readOptions(args: string[]): Options | 'help' {
   const { values, positionals } = parse(args);
-  if (values.version) return 'version';
-  if (values.help || !args.length) return 'help';
+  if (values.help) return 'help';
 
-  const [command, folder, ...rest] = positionals;
-  if (command !== 'try') {
-    throw new Problem(`${command ? `"${command}" is not a command` : 'No command given'}. Run: gradian try <folder>`);
-  }
+  const [folder, ...rest] = positionals;
   if (!folder) throw new Problem("Name the folder that holds the app's index.html: gradian try <folder>");
   if (rest.length) throw new Problem(`Name one folder, in quotes if it has a space. This is one too many: ${rest[0]}`);
   return { folder, port: toPort(values.port), proxy: toProxy(values.proxy), legacy: toLegacy(values.legacy) };
 }
 
-/** @param {string[]} args */
-function parse(args) {
+function parse(args: string[]) {
   try {
     return parseArgs({
       args,
@@ -46,30 +37,26 @@ function parse(args) {
         proxy: { type: 'string' },
         legacy: { type: 'string' },
         help: { type: 'boolean', short: 'h' },
-        version: { type: 'boolean', short: 'v' },
       },
     });
   } catch (error) {
-    const [reason] = /** @type {Error} */ (error).message.split(/\.\s/);
-    throw new Problem(`${reason}. To see the options, run: gradian --help`);
+    const [reason] = (error as Error).message.split(/\.\s/);
+    throw new Problem(`${reason}. To see the options, run: gradian try --help`);
   }
 }
 
-/** @param {string} text */
-function toPort(text) {
+function toPort(text: string) {
   if (/^\d{1,5}$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new Problem(`--port takes a number from 0 to 65535, not "${text}".`);
 }
 
-/** @param {string | undefined} text */
-function toProxy(text) {
+function toProxy(text: string | undefined) {
   if (text === undefined) return undefined;
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
   throw new Problem(`--proxy takes the back end's whole address, such as http://localhost:3000, not "${text}".`);
 }
 
-/** @param {string | undefined} text */
-function toLegacy(text) {
+function toLegacy(text: string | undefined) {
   if (text === undefined || /^(?:off|1\.[0-8](?:\.\d+)?)$/.test(text)) return text;
   throw new Problem(`--legacy takes an AngularJS version from 1.0 to 1.8, or "off", not "${text}".`);
 }

@@ -1,7 +1,10 @@
 // Passes requests on to the app's own back end.
 import { createProxyServer } from 'httpxy';
+import type { Terminal } from '../terminal.ts';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 
-/** @typedef {import('node:http').IncomingMessage} Request */
+type Request = IncomingMessage;
 
 export class BackEnd {
   #address;
@@ -14,20 +17,12 @@ export class BackEnd {
     cookieDomainRewrite: '',
   });
 
-  /**
-   * @param {URL} address
-   * @param {import('./terminal.mjs').Terminal} terminal
-   */
-  constructor(address, terminal) {
+  constructor(address: URL, terminal: Terminal) {
     this.#address = address;
     this.#terminal = terminal;
   }
 
-  /**
-   * @param {Request} request
-   * @param {import('node:http').ServerResponse} response
-   */
-  async pass(request, response) {
+  async pass(request: Request, response: ServerResponse) {
     try {
       await this.#proxy.web(request, response, this.#optionsFor(request));
     } catch (error) {
@@ -37,12 +32,7 @@ export class BackEnd {
     }
   }
 
-  /**
-   * @param {Request} request
-   * @param {import('node:net').Socket} socket
-   * @param {Buffer} head
-   */
-  async passWebSocket(request, socket, head) {
+  async passWebSocket(request: Request, socket: Socket, head: Buffer) {
     try {
       await this.#proxy.ws(request, socket, this.#optionsFor(request), head);
     } catch (error) {
@@ -51,22 +41,15 @@ export class BackEnd {
     }
   }
 
-  /**
-   * With `--proxy http://localhost:3000/api`, both `/users` and `/api/users` mean `/api/users`.
-   * @param {Request} request
-   */
-  #optionsFor({ url = '/' }) {
+  /** With `--proxy http://localhost:3000/api`, both `/users` and `/api/users` mean `/api/users`. */
+  #optionsFor({ url = '/' }: Request) {
     const { origin, href, pathname } = this.#address;
     const hasPrefix = `${url.split('?')[0]}/`.startsWith(pathname.replace(/\/?$/, '/'));
     return { target: hasPrefix ? origin : href };
   }
 
-  /**
-   * @param {Request} request
-   * @param {unknown} error
-   */
-  #report({ method, url }, error) {
-    const { code, message } = /** @type {NodeJS.ErrnoException} */ (error);
+  #report({ method, url }: Request, error: unknown) {
+    const { code, message } = error as NodeJS.ErrnoException;
     const advice = `${this.#address.origin} did not answer (${code ?? message}). Start the back end, or correct --proxy.`;
     this.#terminal.print('error', `${method} ${url}: ${advice}`);
     return advice;

@@ -1,21 +1,17 @@
 // Decides which of the app's scripts Gradian answers, and says so once for each.
 import { readFileSync } from 'node:fs';
-import { readText } from './encoding.mjs';
-import { readOurScript } from './gradian-files.mjs';
-import { legacyRelease, legacyScript } from './legacy.mjs';
-import { recognizeAddress, recognizeFile } from './recognize.mjs';
+import { readText } from '../encoding.ts';
+import { readOurScript } from './gradian-files.ts';
+import { legacyRelease, legacyScript } from './legacy.ts';
+import { recognizeAddress, recognizeFile } from './recognize.ts';
+import type { Text } from '../encoding.ts';
+import type { Terminal } from '../terminal.ts';
+import type { Folder } from './folder.ts';
+import type { Bundle, Swap } from './recognize.ts';
 
-/** @typedef {import('./recognize.mjs').Swap} Swap */
-/** @typedef {import('./recognize.mjs').Bundle} Bundle */
+export const isScript = (path: string) => /\.m?js$/i.test(path);
 
-/** @param {string} path */
-export const isScript = (path) => /\.m?js$/i.test(path);
-
-/**
- * @param {string} path
- * @param {Bundle} bundle
- */
-export const bundleAdvice = (path, { version }) =>
+export const bundleAdvice = (path: string, { version }: Bundle) =>
   `AngularJS${version ? ` ${version}` : ''} is compiled into the bundle ${path.slice(1)}, where it cannot be swapped. ` +
   'Install Gradian in its place (npm install angular@<path to the Gradian tarball>) and build the app again. ' +
   'See "With a bundler" in docs/switching.md.';
@@ -25,25 +21,17 @@ export class Scripts {
   #terminal;
   #legacy;
   hasSwappedCore = false;
-  /** @type {Map<string, Bundle>} */
-  bundles = new Map();
+  bundles: Map<string, Bundle> = new Map();
 
-  /**
-   * @param {import('./folder.mjs').Folder} folder
-   * @param {import('./terminal.mjs').Terminal} terminal
-   * @param {string} [legacy] The value of `--legacy`.
-   */
-  constructor(folder, terminal, legacy) {
+  /** @param legacy The value of `--legacy`. */
+  constructor(folder: Folder, terminal: Terminal, legacy?: string) {
     this.#folder = folder;
     this.#terminal = terminal;
     this.#legacy = legacy;
   }
 
-  /**
-   * @param {string} path
-   * @returns {{ swap?: Swap, text?: import('./encoding.mjs').Text }} With neither, there is no such script.
-   */
-  inFolder(path) {
+  /** @returns With neither, there is no such script. */
+  inFolder(path: string): { swap?: Swap; text?: Text } {
     const file = this.#folder.findFile(path);
     // An old app's bower_components is often missing, and Gradian can do without it.
     if (!file)
@@ -56,27 +44,21 @@ export class Scripts {
     return { text };
   }
 
-  /** @param {string} address A host and a path. */
-  onCdn(address) {
+  /** @param address A host and a path. */
+  onCdn(address: string) {
     return this.#announce(address, recognizeAddress(address));
   }
 
-  /** @param {Swap} swap */
-  answer(swap) {
+  answer(swap: Swap) {
     const release = this.#releaseFor(swap);
     return readOurScript(swap.name) + (release ? legacyScript(release) : '');
   }
 
-  /** @param {Swap} swap */
-  #releaseFor({ name, version }) {
+  #releaseFor({ name, version }: Swap) {
     return name === 'angular' ? legacyRelease(this.#legacy ?? version) : undefined;
   }
 
-  /**
-   * @param {string} address
-   * @param {Swap | undefined} swap
-   */
-  #announce(address, swap, isMissing = false) {
+  #announce(address: string, swap: Swap | undefined, isMissing = false) {
     if (!swap) return undefined;
     const version = `${swap.version ?? 'version unknown'}${isMissing ? ', not in the folder' : ''}`;
     this.#terminal.once('swapped', `${address} (${version}) for Gradian's ${swap.name}.js`);

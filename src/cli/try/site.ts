@@ -3,34 +3,39 @@ import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { lookup } from 'mime-types';
 import send from 'send';
-import { CDN_PATH, RELAY_INBOX, RELAY_SCRIPT, decodePath, redirectInCode } from './addresses.mjs';
-import { readText } from './encoding.mjs';
-import { isHidden, isPage } from './folder.mjs';
-import { receiveMessage } from './inbox.mjs';
-import { FALLBACK_CHARSET, preparePage } from './page.mjs';
-import { bundleAdvice, isScript } from './scripts.mjs';
+import { CDN_PATH, RELAY_INBOX, RELAY_SCRIPT, decodePath, redirectInCode } from './addresses.ts';
+import { readText } from '../encoding.ts';
+import { isHidden, isPage } from './folder.ts';
+import { receiveMessage } from './inbox.ts';
+import { FALLBACK_CHARSET, preparePage } from './page.ts';
+import { bundleAdvice, isScript } from './scripts.ts';
+import type { Terminal } from '../terminal.ts';
+import type { Folder } from './folder.ts';
+import type { BackEnd } from './proxy.ts';
+import type { Scripts } from './scripts.ts';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 
-/** @typedef {import('node:http').IncomingMessage} Request */
-/** @typedef {import('node:http').ServerResponse} Response */
-/** @typedef {{ status?: number, type?: string, charset?: string, body?: string | Buffer, location?: string }} Reply */
-/**
- * @typedef {object} Parts
- * @property {import('./folder.mjs').Folder} folder
- * @property {import('./scripts.mjs').Scripts} scripts
- * @property {import('./terminal.mjs').Terminal} terminal
- * @property {import('./proxy.mjs').BackEnd} [backEnd]
- */
+type Request = IncomingMessage;
+type Response = ServerResponse;
+type Reply = { status?: number; type?: string; charset?: string; body?: string | Buffer; location?: string };
 
-/** @type {(body: string) => Reply} */
-const ourScript = (body) => ({ type: 'text/javascript', charset: 'utf-8', body });
-/** @type {(status: number, body: string) => Reply} */
-const refusal = (status, body) => ({ status, type: 'text/plain', charset: 'utf-8', body });
+export interface Parts {
+  folder: Folder;
+  scripts: Scripts;
+  terminal: Terminal;
+  backEnd?: BackEnd;
+}
 
-/**
- * Undefined unless the request names this computer. Another site can point its own name at loopback.
- * @param {Request} request
- */
-export function addressOf({ url = '', headers: { host = '' } }) {
+const ourScript: (body: string) => Reply = (body) => ({ type: 'text/javascript', charset: 'utf-8', body });
+const refusal: (status: number, body: string) => Reply = (status, body) => ({
+  status,
+  type: 'text/plain',
+  charset: 'utf-8',
+  body,
+});
+
+/** Undefined unless the request names this computer. Another site can point its own name at loopback. */
+export function addressOf({ url = '', headers: { host = '' } }: Request) {
   const isLoopback = /^(?:127\.0\.0\.1|(?:[\w-]{1,63}\.)?localhost)(?::\d{1,5})?$/i.test(host);
   const address = `http://${host}${url}`;
   return isLoopback && url.startsWith('/') && URL.canParse(address) ? new URL(address) : undefined;
@@ -39,17 +44,12 @@ export function addressOf({ url = '', headers: { host = '' } }) {
 export class Site {
   #parts;
 
-  /** @param {Parts} parts */
-  constructor(parts) {
+  constructor(parts: Parts) {
     this.#parts = parts;
   }
 
-  /**
-   * @param {Request} request
-   * @param {Response} response
-   */
-  async answer(request, response) {
-    const reply = await this.#route(request, response).catch((/** @type {Error} */ error) => {
+  async answer(request: Request, response: Response) {
+    const reply = await this.#route(request, response).catch((error: Error) => {
       this.#parts.terminal.print('error', `${request.url}: ${error.message}`);
       return refusal(500, error.message);
     });
@@ -61,12 +61,8 @@ export class Site {
     response.writeHead(status, { 'cache-control': 'no-store' }).end(body);
   }
 
-  /**
-   * @param {Request} request
-   * @param {Response} response
-   * @returns {Promise<Reply | void>} Nothing, if the response is already taken care of.
-   */
-  async #route(request, response) {
+  /** @returns Nothing, if the response is already taken care of. */
+  async #route(request: Request, response: Response): Promise<Reply | void> {
     const { folder, terminal, backEnd } = this.#parts;
     const url = addressOf(request);
     if (!url) return refusal(403, 'Open this server as 127.0.0.1 or localhost.');
@@ -90,14 +86,8 @@ export class Site {
     return refusal(404, `${path} is not in the folder.${advice}`);
   }
 
-  /**
-   * Whatever is text, since that may need rewriting, and must be labelled with its own encoding.
-   * @param {string} path
-   * @param {URL} url
-   * @param {Request} request
-   * @returns {Reply | undefined}
-   */
-  #read(path, url, request) {
+  /** Whatever is text, since that may need rewriting, and must be labelled with its own encoding. */
+  #read(path: string, url: URL, request: Request): Reply | undefined {
     const { folder, scripts } = this.#parts;
     if (path === RELAY_SCRIPT) return ourScript(readFileSync(new URL('relay.js', import.meta.url), 'utf8'));
     if (path.startsWith(CDN_PATH)) {
@@ -115,12 +105,7 @@ export class Site {
     return { type, body, charset: readText(body, { isHtml: false }).charset };
   }
 
-  /**
-   * @param {string} path
-   * @param {URL} url
-   * @returns {Reply | undefined}
-   */
-  #script(path, url) {
+  #script(path: string, url: URL): Reply | undefined {
     const { scripts, terminal } = this.#parts;
     const { swap, text } = scripts.inFolder(path);
     if (swap) return ourScript(scripts.answer(swap));
@@ -133,14 +118,8 @@ export class Site {
     return { type: 'text/javascript', charset: text.charset, body };
   }
 
-  /**
-   * A folder's index page, or the app's own for a deep link in HTML5 mode, which needs a `<base>`.
-   * @param {string} path
-   * @param {URL} url
-   * @param {Request} request
-   * @returns {Reply | undefined}
-   */
-  #index(path, url, request) {
+  /** A folder's index page, or the app's own for a deep link in HTML5 mode, which needs a `<base>`. */
+  #index(path: string, url: URL, request: Request): Reply | undefined {
     const { folder } = this.#parts;
     const index = folder.indexOf(path.replace(/\/?$/, '/'));
     if (index && !path.endsWith('/')) return { status: 302, location: `${url.origin}${url.pathname}/${url.search}` };
@@ -154,12 +133,8 @@ export class Site {
     return hasBase ? reply : undefined;
   }
 
-  /**
-   * @param {string} path The path of a file that is there.
-   * @param {URL} url
-   * @param {Request} request
-   */
-  #page(path, url, request) {
+  /** @param path The path of a file that is there. */
+  #page(path: string, url: URL, request: Request) {
     const { folder, scripts, terminal } = this.#parts;
     const isTemplate = request.headers['sec-fetch-dest'] === 'empty';
     const page = preparePage(readFileSync(folder.findFile(path) ?? ''), { url, scripts, isTemplate });

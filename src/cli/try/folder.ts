@@ -1,38 +1,32 @@
 // The one gate to the app's files: nothing outside the folder, and no dotfiles.
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep, isAbsolute } from 'node:path';
-import { Problem } from './problem.mjs';
+import { Problem } from '../problem.ts';
 
 const NOT_THE_APP = ['node_modules', 'bower_components', 'coverage'];
 
-/**
- * `..` begins with a dot too.
- * @param {string} path
- */
-export const isHidden = (path) => path.split(/[/\\]/).some((part) => part.startsWith('.'));
+/** `..` begins with a dot too. */
+export const isHidden = (path: string) => path.split(/[/\\]/).some((part) => part.startsWith('.'));
 
-/** @param {string} path */
-export const isPage = (path) => /\.html?$/i.test(path);
+export const isPage = (path: string) => /\.html?$/i.test(path);
 
 export class Folder {
-  /** @param {string} given */
-  constructor(given) {
+  readonly root: string;
+
+  constructor(given: string) {
     try {
       this.root = realpathSync(given);
       readdirSync(this.root);
     } catch (error) {
-      const { code } = /** @type {NodeJS.ErrnoException} */ (error);
+      const { code } = error as NodeJS.ErrnoException;
       if (code === 'EACCES') throw new Problem(`You may not read ${resolve(given)}. Check its permissions.`);
       if (code === 'ENOTDIR') throw new Problem(`${given} is a file. Name its folder: gradian try ${dirname(given)}`);
       throw new Problem(`There is no folder ${resolve(given)}. Name the one that holds the app's index.html.`);
     }
   }
 
-  /**
-   * @param {string} path A URL's path, decoded.
-   * @returns {{ file: string, isFolder: boolean } | undefined}
-   */
-  find(path) {
+  /** @param path A URL's path, decoded. */
+  find(path: string): { file: string; isFolder: boolean } | undefined {
     if (isHidden(path)) return undefined;
     try {
       const file = realpathSync(join(this.root, path));
@@ -46,21 +40,19 @@ export class Folder {
     }
   }
 
-  /** @param {string} path */
-  findFile(path) {
+  findFile(path: string) {
     const found = this.find(path);
     return found && !found.isFolder ? found.file : undefined;
   }
 
-  /** @param {string} path A folder's path, ending in a slash. */
-  indexOf(path) {
+  /** @param path A folder's path, ending in a slash. */
+  indexOf(path: string) {
     return ['index.html', 'index.htm'].map((name) => path + name).find((each) => this.findFile(each));
   }
 
   /** The paths of the HTML files near the top of the folder, shallowest first. */
   pages() {
-    /** @type {string[]} */
-    const pages = [];
+    const pages: string[] = [];
     const folders = ['/'];
     for (const path of folders) {
       for (const entry of listing(this.root + path.replaceAll('/', sep))) {
@@ -73,8 +65,7 @@ export class Folder {
   }
 }
 
-/** @param {string} folder */
-function listing(folder) {
+function listing(folder: string) {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch {

@@ -1,48 +1,48 @@
 // Prepares one of the app's pages: CDN scripts come from here instead, and the relay runs first.
-import { OWN_PATH, RELAY_SCRIPT, decodePath, localAddress, redirectInCode } from './addresses.mjs';
-import { decodePiece, readText } from './encoding.mjs';
-import { Markup, attribute, quoted } from './markup.mjs';
-
-/** @typedef {import('./markup.mjs').Element} Element */
+import { OWN_PATH, RELAY_SCRIPT, decodePath, localAddress, redirectInCode } from './addresses.ts';
+import { decodePiece, readText } from '../encoding.ts';
+import { Markup, attribute, quoted } from './markup.ts';
+import type { Element } from './markup.ts';
+import type { Scripts } from './scripts.ts';
 
 /** What browsers in Western Europe and the Americas assume of a page that does not say. */
 export const FALLBACK_CHARSET = 'windows-1252';
 const POLICY_DIRECTIVES = ['default-src', 'script-src', 'script-src-elem', 'connect-src'];
 
-/** @param {Element} element */
-const isCode = (element) =>
+const isCode = (element: Element) =>
   element.tagName === 'script' && /^(?:module)?$|(?:java|ecma)script/i.test(attribute(element, 'type')?.trim() ?? '');
 
-/** @param {Element} element */
-const isPreload = (element) => element.tagName === 'link' && attribute(element, 'as') === 'script';
+const isPreload = (element: Element) => element.tagName === 'link' && attribute(element, 'as') === 'script';
 
-/** @param {Element} element */
-const isPolicy = (element) =>
+const isPolicy = (element: Element) =>
   element.tagName === 'meta' && attribute(element, 'http-equiv')?.toLowerCase() === 'content-security-policy';
 
-/**
- * @param {Buffer} bytes
- * @param {object} context
- * @param {URL} context.url Where the page is served.
- * @param {import('./scripts.mjs').Scripts} context.scripts
- * @param {boolean} [context.isTemplate] Whether the app fetched it, rather than the browser opening it.
- */
-export function preparePage(bytes, { url, scripts, isTemplate }) {
+interface Context {
+  /** Where the page is served. */
+  url: URL;
+  scripts: Scripts;
+  /** Whether the app fetched it, rather than the browser opening it. */
+  isTemplate?: boolean;
+}
+
+export function preparePage(bytes: Buffer, { url, scripts, isTemplate }: Context) {
   const text = readText(bytes, { isHtml: true });
   const charset = text.charset ?? FALLBACK_CHARSET;
   const markup = new Markup(text.source);
   const { origin } = url;
 
-  /** @type {(element: Element | undefined, name: string, base: URL) => URL | undefined} */
-  const addressIn = (element, name, base) => {
+  const addressIn: (element: Element | undefined, name: string, base: URL) => URL | undefined = (
+    element,
+    name,
+    base,
+  ) => {
     const address = decodePiece((element && attribute(element, name)) ?? '', charset);
     return address && URL.canParse(address, base) ? new URL(address, base) : undefined;
   };
   const baseElement = markup.elements.find((element) => element.tagName === 'base');
   const base = addressIn(baseElement, 'href', url);
 
-  /** @type {(element: Element, name: string) => void} */
-  const redirect = (element, name) => {
+  const redirect: (element: Element, name: string) => void = (element, name) => {
     const source = addressIn(element, name, base ?? url);
     if (!source?.protocol.startsWith('http')) return;
     const isLocal = source.origin === origin;
@@ -79,12 +79,8 @@ export function preparePage(bytes, { url, scripts, isTemplate }) {
   };
 }
 
-/**
- * Lets a Content Security Policy reach the command's own addresses, and loosens nothing else.
- * @param {string | undefined} policy
- * @param {string} origin
- */
-function admit(policy = '', origin) {
+/** Lets a Content Security Policy reach the command's own addresses, and loosens nothing else. */
+function admit(policy = '', origin: string) {
   const directives = policy.split(';').map((directive) => {
     const [name, ...sources] = directive.trim().split(/\s+/);
     if (!POLICY_DIRECTIVES.includes(name.toLowerCase())) return directive.trim();

@@ -1,31 +1,23 @@
 // Finds a page's elements with a real parser, and edits them in place so that all the rest stays byte for byte.
 import { parse } from 'parse5';
 
-/** @typedef {import('parse5').DefaultTreeAdapterTypes.Element} Element */
-/** @typedef {import('parse5').DefaultTreeAdapterTypes.ChildNode} ChildNode */
-/** @typedef {{ startOffset: number, endOffset: number }} Span */
+export type Element = import('parse5').DefaultTreeAdapterTypes.Element;
+export type ChildNode = import('parse5').DefaultTreeAdapterTypes.ChildNode;
+export type Span = { startOffset: number; endOffset: number };
 
-/**
- * @param {Element} element
- * @param {string} name
- */
-export const attribute = (element, name) => element.attrs.find((each) => each.name === name)?.value;
+export const attribute = (element: Element, name: string) => element.attrs.find((each) => each.name === name)?.value;
 
-/** @param {string} value */
-export const quoted = (value) => `"${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
+export const quoted = (value: string) => `"${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
 
 export class Markup {
   #source;
-  /** @type {(Span & { text: string })[]} */
-  #edits = [];
-  /** @type {Element[]} In the order of the source. */
-  elements = [];
+  #edits: (Span & { text: string })[] = [];
+  /** In the order of the source. */
+  elements: Element[] = [];
 
-  /** @param {string} source */
-  constructor(source) {
+  constructor(source: string) {
     this.#source = source;
-    /** @type {ChildNode[]} */
-    const pending = parse(source, { sourceCodeLocationInfo: true }).childNodes.toReversed();
+    const pending: ChildNode[] = parse(source, { sourceCodeLocationInfo: true }).childNodes.toReversed();
     for (let node = pending.pop(); node; node = pending.pop()) {
       if (!('tagName' in node)) continue;
       if (node.sourceCodeLocation) this.elements.push(node);
@@ -33,31 +25,19 @@ export class Markup {
     }
   }
 
-  /**
-   * Changes an attribute that the element has. Without a value, removes it.
-   * @param {Element} element
-   * @param {string} name
-   * @param {string} [value]
-   */
-  setAttribute(element, name, value) {
+  /** Changes an attribute that the element has. Without a value, removes it. */
+  setAttribute(element: Element, name: string, value?: string) {
     const span = element.sourceCodeLocation?.attrs?.[name];
     if (span) this.#edits.push({ ...span, text: value === undefined ? '' : `${name}=${quoted(value)}` });
   }
 
-  /**
-   * @param {Element} element A script.
-   * @param {(text: string) => string} change
-   */
-  changeText(element, change) {
+  /** @param element A script. */
+  changeText(element: Element, change: (text: string) => string) {
     const span = element.childNodes[0]?.sourceCodeLocation;
     if (span) this.#edits.push({ ...span, text: change(this.#source.slice(span.startOffset, span.endOffset)) });
   }
 
-  /**
-   * @param {Element} element
-   * @param {string} text
-   */
-  insertBefore(element, text) {
+  insertBefore(element: Element, text: string) {
     const offset = element.sourceCodeLocation?.startOffset ?? 0;
     this.#edits.push({ startOffset: offset, endOffset: offset, text });
   }
