@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { expect, inject, it } from 'vitest';
 import { findChromium } from '../../scripts/chromium.mjs';
-import { expectShopToRun, expectText, open, serve, shopPage } from './support/browser.ts';
+import { expectText, open, serve } from '../support/pages.ts';
+import { expectShopToRun, shopPage } from './support/shop.ts';
 import { attempt, run, tool, writeTree } from './support/shell.ts';
 
 const { switched } = inject('installed');
@@ -42,13 +43,12 @@ it('an app runs when built by webpack', async () => {
 });
 
 it('a hybrid app runs on @angular/upgrade, with bindings in both directions', async () => {
-  const { page, problems } = await open(await buildWithVite('hybrid'));
+  const page = await open(await buildWithVite('hybrid'));
   await expectText(page, 'Hello, Ada on gradian');
   await page.getByLabel('Name').fill('Grace');
   await expectText(page, 'Hello, Grace on gradian');
   await page.getByRole('button', { name: 'Rate' }).click();
   await expectText(page, 'The page has 5 stars');
-  expect(problems).toEqual([]);
 });
 
 it('specs pass under Karma and Jasmine', async () => {

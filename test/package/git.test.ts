@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, it } from 'vitest';
 import { manifest } from '../../scripts/pack-files.mjs';
-import { expectShopToRun, serve, shopPage } from './support/browser.ts';
+import { serve } from '../support/pages.ts';
+import { expectShopToRun, shopPage } from './support/shop.ts';
 import { checkout, install, run, tool, writeTree } from './support/shell.ts';
 
 const { scratch, switched } = inject('installed');

@@ -1,7 +1,7 @@
 import { minify } from 'terser';
 import { expect, it } from 'vitest';
 import { manifest } from '../../scripts/pack-files.mjs';
-import { listen } from './support/browser.ts';
+import { listen } from '../support/pages.ts';
 import { gradian, makeApp, stock } from './support/command.ts';
 import { attempt, run } from './support/shell.ts';
 

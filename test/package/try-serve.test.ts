@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { text as readAll } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
-import { expectText, listen, open } from './support/browser.ts';
+import { expectText, listen, open } from '../support/pages.ts';
 import { makeApp, startTry } from './support/command.ts';
 
 const SCRIPT = '<script src="https://cdn.example/angularjs/1.8.3/angular.js"></script>';
@@ -88,9 +88,9 @@ describe('a page keeps its encoding:', () => {
         'é.js': encode("angular.module('app', []).run(($rootScope) => { $rootScope.word = 'Größe'; });"),
       }),
     );
-    const { page, problems } = await open(address);
+    const page = await open(address);
     await expectText(page, 'Café 5 € naïve Größe');
-    expect([await page.evaluate('document.characterSet'), problems]).toEqual([charset, []]);
+    expect(await page.evaluate('document.characterSet')).toBe(charset);
     expect((await request('/')).body.includes(encode(body))).toBe(true);
   });
 });
@@ -137,7 +137,7 @@ describe('--proxy', () => {
       '--proxy',
       origin,
     );
-    await expectText((await open(address)).page, 'Live');
+    await expectText(await open(address), 'Live');
   });
 
   it('says when the back end does not answer, and goes on', async () => {

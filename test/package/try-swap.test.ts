@@ -1,7 +1,8 @@
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { expectShopToRun, expectText, open } from './support/browser.ts';
+import { expectProblems, expectText, open } from '../support/pages.ts';
+import { expectShopToRun } from './support/shop.ts';
 import { makeApp, oldFile, startTry, stock } from './support/command.ts';
 
 const shop = readFileSync(new URL('app/shop/shop.js', import.meta.url));
@@ -75,7 +76,9 @@ describe('gradian try', () => {
     const page = `<!doctype html><html ng-app ng-csp>${policy}${tag(`${CDN}/angular.js`)}{{6 * 7}}
       <script nonce="abc">console.warn('Heard')</script>`;
     const { address, expectOutput } = await startTry(makeApp({ 'index.html': page }));
-    await expectText((await open(address)).page, '42');
+    const opened = await open(address);
+    await expectText(opened, '42');
+    await expectProblems(opened, 'Heard');
     await expectOutput('warning  Heard');
   });
 
@@ -111,9 +114,8 @@ describe('for an old app, gradian try', () => {
   ])('sets ngLegacy to the version in %s', async (_, version, options) => {
     const { address, output } = await startTry(oldApp(version), ...options);
     expect(output()).toContain('ngLegacy, set to 1.2');
-    const { page, problems } = await open(address);
+    const page = await open(address);
     await expectText(page, 'HELLO');
-    expect(problems).toEqual([]);
   });
 
   it.each([
@@ -122,7 +124,7 @@ describe('for an old app, gradian try', () => {
     ['1.2.28', ['--legacy', 'off']],
   ])('has no global controllers with %s %j', async (version, options) => {
     const { address, expectOutput, output } = await startTry(oldApp(version), ...options);
-    await open(address);
+    await expectProblems(await open(address), '[$controller:ctrlreg]');
     await expectOutput('error    Error: [$controller:ctrlreg]');
     expect(output().includes('added    ngLegacy')).toBe(version === '1.4.8');
   });
@@ -137,7 +139,17 @@ describe('gradian try relays', () => {
         $timeout(() => { throw new Error('In a digest'); });
       })</script>`;
     const { address, expectOutput, output } = await startTry(makeApp({ 'index.html': page, 'broken.js': '\nlet let' }));
-    await open(address);
+    const opened = await open(address);
+    await expectProblems(
+      opened,
+      '404',
+      'SyntaxError',
+      'Low on',
+      'Low on',
+      'Nobody caught this',
+      'In a digest',
+      'Possibly unhandled',
+    );
     await expectOutput('error    The script gone.js did not load.');
     await expectOutput(/error {4}SyntaxError.*\n +at broken.js:2/);
     await expectOutput('error    Unhandled rejection: Error: Nobody caught this');

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { builds, expectSoon, expectTexts, textsOf, useBrowser } from '../support/pages.ts';
+import { builds, expectSoon, expectTexts, open, textsOf } from '../support/pages.ts';
 import { useDemo } from './demo-support.ts';
 
 const url = useDemo();
-const open = useBrowser();
 
 describe.each(builds())("the demo's plug-ins (%s)", (build) => {
   it('fetches a plug-in once, when it is first switched on, and shows what it awaited', async () => {

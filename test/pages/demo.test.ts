@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { ROOT, builds, expectSoon, expectTexts, textsOf, useBrowser } from '../support/pages.ts';
+import { ROOT, builds, expectProblems, expectSoon, expectTexts, open, textsOf } from '../support/pages.ts';
 import { useDemo } from './demo-support.ts';
 
 const url = useDemo();
-const open = useBrowser();
 
 const { rows } = JSON.parse(readFileSync(`${ROOT}examples/data/stock.json`, 'utf8'));
 const ITEMS = rows.map(([name, category, quantity, price]) => ({ name, category, quantity, price }));
@@ -125,7 +124,7 @@ describe.each(builds('1.8.3'))('the demo (%s)', (build) => {
     await page.reload();
     await page.getByRole('button', { name: 'Try again' }).click();
     await expectTexts(page.locator('.empty'), 'There is no such item. Back to the stock');
-    expect(page.problems.splice(0)).toEqual([expect.stringContaining('503')]);
+    await expectProblems(page, '503');
   });
 });
 
@@ -148,8 +147,7 @@ describe('the demo', () => {
   it('is held to the policy, and a violation is noticed', async () => {
     const page = await start('readable', '#!/stock/1');
     await expect(page.evaluate(() => (document.body.innerHTML = '<b>'))).rejects.toThrow('TrustedHTML');
-    await expectSoon(() => page.problems.join()).toContain('Policy violation: require-trusted-types-for');
-    page.problems.length = 0;
+    await expectProblems(page, /requires 'Trusted/, 'Policy violation: require-trusted-types-for');
   });
 
   it.each([

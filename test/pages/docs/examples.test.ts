@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { expectSoon, ROOT, useBrowser, useServer } from '../../support/pages.ts';
+import { ROOT, expectText, open, useServer } from '../../support/pages.ts';
 
 const paths = ['README.md', ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`)];
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
@@ -24,14 +24,12 @@ const addressOf = useServer({
     response.end(`<!doctype html>${scripts.join('')}<body>${body}`);
   },
 });
-const open = useBrowser();
 
 test.each(examples)('example $index of $path shows what it says', async (example) => {
   const promised = Array.from(example.body.matchAll(/<!-- shows: (.*?) -->/g), ([, text]) => text);
   expect(promised).not.toEqual([]);
   const page = await open(addressOf(`example?${examples.indexOf(example)}`));
-  const shown = async () => (await page.innerText('body')).replace(/\s+/g, ' ');
-  for (const text of promised) await expectSoon(shown).toContain(text);
+  for (const text of promised) await expectText(page, text);
 });
 
 const anchorsOf = (text) =>

@@ -1,6 +1,6 @@
 import { json } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
-import { builds, expectSoon, expectTexts, useBrowser, useServer } from '../../support/pages.ts';
+import { builds, expectSoon, expectTexts, open, useServer } from '../../support/pages.ts';
 
 const SHIP = { id: 7, name: 'Petrel', revision: 1, cargo: ['tea'], note: '<b>Fast</b><script>fail()</script>' };
 const url = useServer({
@@ -8,7 +8,6 @@ const url = useServer({
     response.end(JSON.stringify(request.method === 'POST' ? { ...(await json(request)), revision: 2 } : SHIP));
   },
 });
-const open = useBrowser();
 
 describe.each(builds('1.8.3 companions'))('ten companions in one app (%s)', (build) => {
   async function start() {

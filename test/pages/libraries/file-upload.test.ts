@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
-import { builds, expectTexts, useBrowser, useServer } from '../../support/pages.ts';
+import { builds, expectTexts, open, useServer } from '../../support/pages.ts';
 
 const url = useServer({
   async '/upload'(request, response) {
@@ -8,7 +8,6 @@ const url = useServer({
     response.end(`${form.get('ship')} got ${form.get('file').name}: ${await form.get('file').text()}`);
   },
 });
-const open = useBrowser();
 
 async function choose(page, name, text) {
   const chooser = page.waitForEvent('filechooser');

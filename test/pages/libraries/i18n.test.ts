@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { ROOT, builds, expectTexts, textsOf, useBrowser, useServer } from '../../support/pages.ts';
+import { ROOT, builds, expectTexts, open, textsOf, useServer } from '../../support/pages.ts';
 
 const url = useServer();
-const open = useBrowser();
 
 const start = (locale, build) =>
   open(url('test/pages/libraries/i18n.html'), {

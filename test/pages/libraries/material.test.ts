@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { builds, expectSoon, expectTexts, textsOf, useBrowser, useServer } from '../../support/pages.ts';
+import { builds, expectSoon, expectTexts, open, textsOf, useServer } from '../../support/pages.ts';
 
 const url = useServer();
-const open = useBrowser();
 
 describe.each(builds('1.8.3 companions'))('AngularJS Material (%s)', (build) => {
   const start = () => open(url('test/pages/libraries/material.html'), { build });

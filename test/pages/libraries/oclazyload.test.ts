@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { builds, expectTexts, useBrowser, useServer } from '../../support/pages.ts';
+import { builds, expectTexts, open, useServer } from '../../support/pages.ts';
 
 const url = useServer();
-const open = useBrowser();
 
 describe.each(builds())('ocLazyLoad (%s)', (build) => {
   const start = () => open(url('test/pages/libraries/oclazyload.html'), { build });

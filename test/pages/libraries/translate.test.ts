@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { builds, expectTexts, useBrowser, useServer } from '../../support/pages.ts';
+import { builds, expectTexts, open, useServer } from '../../support/pages.ts';
 
 const url = useServer();
-const open = useBrowser();
 
 describe.each(builds())('angular-translate (%s)', (build) => {
   it('loads a language, keeps values live, falls back, and remembers the choice', async () => {

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { builds, expectTexts, useBrowser, useServer } from '../../support/pages.ts';
+import { builds, expectTexts, open, useServer } from '../../support/pages.ts';
 
 const url = useServer();
-const open = useBrowser();
 
 describe.each(builds('1.8.3 companions'))('UI Bootstrap with UI-Router (%s)', (build) => {
   const start = (hash = '') => open(url(`test/pages/libraries/ui-bootstrap.html${hash}`), { build });

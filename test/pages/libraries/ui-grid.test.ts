@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { builds, expectSoon, expectTexts, textsOf, useBrowser, useServer } from '../../support/pages.ts';
+import { builds, expectSoon, expectTexts, open, textsOf, useServer } from '../../support/pages.ts';
 
 const url = useServer();
-const open = useBrowser();
 
 describe.each(builds())('UI Grid (%s)', (build) => {
   const start = () => open(url('test/pages/libraries/ui-grid.html'), { build });

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
-import { useBrowser, useServer } from '../../support/pages.ts';
+import { open, useServer } from '../../support/pages.ts';
 
 const addressOf = useServer({
   '/bare': (_request, response) =>
     response.setHeader('Content-Type', 'text/html').end('<!doctype html><script src="/dist/angular.js"></script>'),
 });
-const open = useBrowser();
 
 test.each(['at once', 'in a digest', 'in a broadcast'])(
   'a scope that is destroyed %s, and kept, does not keep the scopes that replaced it',

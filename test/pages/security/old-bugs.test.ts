@@ -1,15 +1,16 @@
 import { describe, expect, test } from 'vitest';
-import { expectText, scripts, useSite } from './site.ts';
+import { expectTexts, open, scriptTags, serveFiles } from '../../support/pages.ts';
 
-const open = useSite();
+const openSite = async (files, { address = '', ...options } = {}) =>
+  open((await serveFiles(files)).origin + address, options);
 const pageWith = (body, setUp = '') => `<!doctype html><base href="/">
-  ${scripts('/dist/angular.js', '/dist/angular-route.js')}
+  ${scriptTags('/dist/angular.js', '/dist/angular-route.js')}
   <script>angular.module('app', ['ngRoute'])${setUp}</script><body ng-app="app">${body}`;
 
 describe.each(['Asia/Jerusalem', 'America/Sao_Paulo', 'Australia/Lord_Howe'])('in the zone %s', (timezoneId) => {
   test("the date filter shows another zone's clock, on every hour of a year", async () => {
-    const { page } = await open({ '/': pageWith(`<p>{{1458874500000 | date:'HH:mm':'UTC'}}</p>`) }, { timezoneId });
-    await expectText(page, 'p', '02:55');
+    const page = await openSite({ '/': pageWith(`<p>{{1458874500000 | date:'HH:mm':'UTC'}}</p>`) }, { timezoneId });
+    await expectTexts(page.locator('p'), '02:55');
     const result = await page.evaluate(() => {
       const date = angular.element(document.body).injector().get('dateFilter');
       const hours = Array.from({ length: 366 * 24 }, (_, hour) => new Date(Date.UTC(2016, 0, 1, hour, 15)));
@@ -22,10 +23,10 @@ describe.each(['Asia/Jerusalem', 'America/Sao_Paulo', 'Australia/Lord_Howe'])('i
   test('a field in another zone takes the times that the local clock skips', async () => {
     const body = `<input type="datetime-local" ng-model="time" ng-model-options="{timezone: 'UTC'}">
       <p>{{time.toISOString()}}</p>`;
-    const { page } = await open({ '/': pageWith(body) }, { timezoneId });
+    const page = await openSite({ '/': pageWith(body) }, { timezoneId });
     for (const time of ['2016-03-25T02:55', '2016-10-16T00:30', '2016-10-02T02:15']) {
       await page.fill('input', time);
-      await expectText(page, 'p', `${time}:00.000Z`);
+      await expectTexts(page.locator('p'), `${time}:00.000Z`);
     }
   });
 });
@@ -54,21 +55,22 @@ describe.each([
     ['/%2Fa', html5 ? '/%2Fa' : '//a'],
     ['/a?hasOwnProperty=1&__proto__', '/a'],
   ])('opening %s starts the app at %s', async (address, path) => {
-    const { page } = await open(files, { address: prefix + address });
-    await expectText(page, 'p', path);
-    await expectText(page, 'main', 'routed');
+    const page = await openSite(files, { address: prefix + address });
+    await expectTexts(page.locator('p'), path);
+    await expectTexts(page.locator('main'), 'routed');
   });
 });
 
 test('typing a stray % into the address of a running app moves it there', async () => {
   const setUp = '.run(($rootScope, $location) => ($rootScope.location = $location))';
-  const { page } = await open({ '/': pageWith('<p>{{location.path()}}</p>', setUp) }, { address: '/#!/a' });
+  const page = await openSite({ '/': pageWith('<p>{{location.path()}}</p>', setUp) }, { address: '/#!/a' });
   await page.evaluate(() => (location.hash = '#!/100%'));
-  await expectText(page, 'p', '/100%');
+  await expectTexts(page.locator('p'), '/100%');
 });
 
 test('a header holds text, and a line break in one sends nothing', async () => {
-  const { page, requests } = await open({ '/': pageWith('') });
+  const { origin, requests } = await serveFiles({ '/': pageWith('') });
+  const page = await open(origin);
   const send = (value) =>
     page.evaluate((note) => {
       const http = angular.element(document.body).injector().get('$http');
@@ -109,7 +111,7 @@ b</pre><svg ng-attr-view_box="0 0 {{data.rows.length}} 1"></svg>
         $http.get(url).then(({data}) => ($rootScope[['data', 'guarded', 'untyped'][index]] = data))))`;
     const body = `<main ng-view></main><div ng-include="'part.html'"></div><div fetched></div><div inline></div>
       <div replacing></div><p>{{data.rows}} {{guarded.rows}} {{untyped.rows}}</p>`;
-    const { page } = await open({
+    const page = await openSite({
       '/': pageWith(body, setUp),
       '/part.html': template,
       '/root.html': saveMarkup(`<div>${TEMPLATE}</div>\n`),
@@ -117,7 +119,7 @@ b</pre><svg ng-attr-view_box="0 0 {{data.rows.length}} 1"></svg>
       '/guarded.json': save(`)]}',\n${JSON_TEXT}`),
       '/untyped': save(JSON_TEXT),
     });
-    await expectText(page, 'p', '["b","a"] ["b","a"] ["b","a"]');
+    await expectTexts(page.locator('p'), '["b","a"] ["b","a"] ["b","a"]');
     await expect.poll(() => page.locator('li.first[title=a]').count()).toBe(5);
     return page.innerHTML('body');
   }

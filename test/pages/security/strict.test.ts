@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { expectText, scripts, useSite } from './site.ts';
+import { expectProblems, expectTexts, open, scriptTags, serveFiles } from '../../support/pages.ts';
 
 const policy = "default-src 'self'; require-trusted-types-for 'script'; trusted-types gradian dompurify";
-const open = useSite();
+const openSite = async (files, names = '') => open((await serveFiles(files, { policy: policy + names })).origin);
 
 const COMPANIONS = {
   animate: 'ngAnimate',
@@ -65,7 +65,7 @@ const FILES = {
 
 const pageWith = (paths, body) => `<!doctype html><html ng-app="app" ng-csp ng-strict-di>
   <link rel="stylesheet" href="/dist/angular-csp.css"><link rel="stylesheet" href="/app.css">
-  ${scripts(...paths, '/app.js')}<body>${body}`;
+  ${scriptTags(...paths, '/app.js')}<body>${body}`;
 
 test.each([
   ['readable', '.js', []],
@@ -75,14 +75,14 @@ test.each([
   const paths = ['', ...Object.keys(COMPANIONS).map((name) => `-${name}`)].map(
     (name) => `/dist/angular${name}${extension}`,
   );
-  const { page } = await open({ ...FILES, '/': pageWith([...first, ...paths], BODY) }, { policy });
+  const page = await openSite({ ...FILES, '/': pageWith([...first, ...paths], BODY) });
 
-  await expectText(page, 'main', 'view 2');
-  await expectText(page, '#data', 'oat Ada mocked padded 2 items');
-  await expectText(page, '#markup', 'clean www.a.test trusted included');
-  await expectText(page, 'card h2', 'card');
-  await expectText(page, '#messages', 'needed');
-  await expectText(page.frameLocator('iframe'), 'u', 'trusted');
+  await expectTexts(page.locator('main'), 'view 2');
+  await expectTexts(page.locator('#data'), 'oat Ada mocked padded 2 items');
+  await expectTexts(page.locator('#markup'), 'clean www.a.test trusted included');
+  await expectTexts(page.locator('card h2'), 'card');
+  await expectTexts(page.locator('#messages'), 'needed');
+  await expectTexts(page.frameLocator('iframe').locator('u'), 'trusted');
   await expect.poll(() => page.title()).toBe('loaded');
   expect(await page.getAttribute('circle', 'r')).toBe('3');
   expect(await page.getAttribute('#swipe', 'role')).toBe('button');
@@ -93,22 +93,25 @@ test.each([
   await page.mouse.down();
   await page.mouse.move(x + 150, y + 5, { steps: 3 });
   await page.mouse.up();
-  await expectText(page, '.fade:not(.ng-animate)', 'faded in');
+  await expectTexts(page.locator('.fade:not(.ng-animate)'), 'faded in');
   await page.click('text=next');
   await expect.poll(() => page.locator('main').allInnerTexts()).toEqual(['inline 2']);
 });
 
 describe('under Trusted Types', () => {
-  async function openBare({ app = "angular.module('app', [])", body = '', names = '' } = {}) {
+  function openBare({ app = "angular.module('app', [])", body = '', names = '' } = {}) {
     const paths = ['/dist/angular.js', '/dist/angular-route.js'];
-    const site = await open({ '/': pageWith(paths, body), '/app.js': app, '/app.css': '' }, { policy: policy + names });
-    /** Expects Chromium to have reported so many refused writes. */
-    async function expectViolations(count) {
-      await expect.poll(() => site.errors.length).toBe(count);
-      for (const error of site.errors.splice(0)) expect(error).toMatch(/requires 'Trusted/);
-    }
-    return { ...site, expectViolations };
+    return openSite({ '/': pageWith(paths, body), '/app.js': app, '/app.css': '' }, names);
   }
+
+  /** Chromium reports a refused write twice: in the console, and as an event. */
+  const expectViolations = (page, count) =>
+    expectProblems(
+      page,
+      ...Array(count)
+        .fill([/requires 'Trusted/, 'Policy violation: require-trusted-types-for'])
+        .flat(),
+    );
 
   /** Runs in the page: what each of jqLite's ways to parse does with the markup. */
   function tryJqLite(kind) {
@@ -134,18 +137,18 @@ describe('under Trusted Types', () => {
   }
 
   test('jqLite refuses a plain string', async () => {
-    const { page, expectViolations } = await openBare();
+    const page = await openBare();
     expect(await page.evaluate(tryJqLite, 'string')).toEqual(Array(6).fill('[jqLite:untrusted]'));
-    await expectViolations(6);
+    await expectViolations(page, 6);
   });
 
   test.each(['sce', 'native'])('jqLite takes trusted markup: %s', async (kind) => {
-    const { page } = await openBare({ names: ' own' });
+    const page = await openBare({ names: ' own' });
     expect(await page.evaluate(tryJqLite, kind)).toEqual(Array(6).fill('<b>a</b>'));
   });
 
   test('jqLite takes a plain string once the app allows it', async () => {
-    const { page } = await openBare({ app: "angular.UNSAFE_trustJqLiteStrings(); angular.module('app', [])" });
+    const page = await openBare({ app: "angular.UNSAFE_trustJqLiteStrings(); angular.module('app', [])" });
     expect(await page.evaluate(tryJqLite, 'string')).toEqual(Array(6).fill('<b>a</b>'));
   });
 
@@ -159,9 +162,9 @@ describe('under Trusted Types', () => {
         }])`;
     const body = `<p ng-bind-html="html"></p><div ng-prop-inner_h_t_m_l="html"></div><card></card><aside></aside>
       <main ng-view></main><iframe ng-attr-srcdoc="{{html}}"></iframe>`;
-    const { page } = await openBare({ app, body, names: ' own' });
-    for (const holder of ['p', 'div', 'card', 'aside', 'main']) await expectText(page, `${holder} b`, 'own');
-    await expectText(page.frameLocator('iframe'), 'b', 'own');
+    const page = await openBare({ app, body, names: ' own' });
+    for (const holder of ['p', 'div', 'card', 'aside', 'main']) await expectTexts(page.locator(`${holder} b`), 'own');
+    await expectTexts(page.frameLocator('iframe').locator('b'), 'own');
   });
 
   test('a route shows its template with $sce switched off', async () => {
@@ -169,16 +172,16 @@ describe('under Trusted Types', () => {
       sce.enabled(false);
       routes.otherwise({template: '<b>view</b>'});
     }])`;
-    const { page } = await openBare({ app, body: '<main ng-view></main>' });
-    await expectText(page, 'main b', 'view');
+    const page = await openBare({ app, body: '<main ng-view></main>' });
+    await expectTexts(page.locator('main b'), 'view');
   });
 
   test('the policy does not vouch for what a directive passes to $set', async () => {
     const app = `angular.module('app', []).value('$exceptionHandler', () => {})
       .directive('setter', () => (scope, element, attrs) => attrs.$set(attrs.setter, 'data:image/png,a'))`;
     const body = '<iframe setter="srcdoc"></iframe><embed setter="src"><embed setter="ngSrc" ng-src="">';
-    const { page, expectViolations } = await openBare({ app, body });
+    const page = await openBare({ app, body });
     expect(await page.locator('[srcdoc], embed[src]').count()).toBe(0);
-    await expectViolations(3);
+    await expectViolations(page, 3);
   });
 });
