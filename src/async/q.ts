@@ -21,6 +21,10 @@ export interface Q {
   resolve<Value>(value?: Value | QPromise<Value> | PromiseLike<Value>): QPromise<Value>;
   reject(reason?: unknown): QPromise<never>;
   all(promises: unknown): QPromise;
+  /** Puts off reports of unhandled rejections until its result is called. */
+  $$holdReports(): Task;
+  /** The errors that `$timeout` and `$templateRequest` have reported themselves. */
+  $$reported: WeakSet<object>;
 }
 
 const listed = (promises: unknown): unknown => (isCollection(promises) && !isMap(promises) ? [...promises] : promises);

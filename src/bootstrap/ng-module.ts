@@ -1,5 +1,25 @@
 // The `ng` module: every service, directive and filter by name.
+import { animateProvider } from '../animate/animate.ts';
+import { Animator } from '../animate/animator.ts';
+import { ClassChanges } from '../animate/class-changes.ts';
+import {
+  forceReflowFactory,
+  frameGateFactory,
+  isDocumentHiddenFactory,
+  requestFrameFactory,
+} from '../animate/frames.ts';
+import { instantCssFactory, instantQueueFactory } from '../animate/instant.ts';
+import { runnerFactory } from '../animate/runner.ts';
+import { qProvider, quietQProvider } from '../async/q.ts';
+import { intervalFactory, intervalFactoryFactory, timeoutFactory } from '../async/timers.ts';
+import { browserFactory } from '../browser/browser.ts';
+import { createCacheFactory, type CacheFactory } from '../browser/cache.ts';
+import { cookieReaderFactory } from '../browser/cookie-reader.ts';
+import { exceptionHandlerFactory, logProvider } from '../browser/log.ts';
+import { snifferFactory } from '../browser/sniffer.ts';
+import { createTaskTracker } from '../browser/task-tracker.ts';
 import { componentControllerFactory } from '../compiler/component-controller.ts';
+import { controllerProvider } from '../compiler/controller-provider.ts';
 import { compileProvider } from '../compiler/provider.ts';
 import { ViewTracker } from '../compiler/view-tracker.ts';
 import { anchorDirective } from '../directives/anchor.ts';
@@ -25,11 +45,15 @@ import { transcludeDirective } from '../directives/transclude.ts';
 import { visibilityDirective } from '../directives/visibility.ts';
 import { elementTools } from '../dom/jqlite.ts';
 import { wrap } from '../dom/library.ts';
+import { csp } from '../dom/page.ts';
+import { interpolateProvider, parseProvider } from '../expression/providers.ts';
 import { dateFilter } from '../filters/date.ts';
 import { filterItems } from '../filters/filter.ts';
 import { limitTo } from '../filters/limit-to.ts';
+import { createEnglishLocale } from '../filters/locale.ts';
 import { currencyFilter, numberFilter } from '../filters/number.ts';
 import { orderByFilter } from '../filters/order-by.ts';
+import { filterProvider } from '../filters/provider.ts';
 import { formDirective } from '../forms/form.ts';
 import { hiddenInputDirective, inputDirective } from '../forms/inputs/directive.ts';
 import { modelServicesFactory } from '../forms/model-controller.ts';
@@ -38,50 +62,27 @@ import { changeDirective, listDirective, modelDirective, valueDirective } from '
 import { optionDirective, selectDirective } from '../forms/select/directives.ts';
 import { optionsDirective } from '../forms/select/options.ts';
 import { validatorDirectives } from '../forms/validators.ts';
+import { createHooks, createInternals } from '../hooks.ts';
+import { backendFactory, createXhr } from '../http/backend.ts';
+import { httpProvider } from '../http/http.ts';
+import { createJsonpCallbacks } from '../http/jsonp.ts';
+import { serializeParams, serializeParamsLikeJQuery } from '../http/params.ts';
+import { templateRequestProvider } from '../http/template-request.ts';
 import { module } from '../injector/module.ts';
 import type { Injectable, Injector, Provide } from '../injector/types.ts';
+import { anchorScrollProvider } from '../location/anchor-scroll.ts';
+import { locationProvider } from '../location/provider.ts';
+import { rootScopeProvider } from '../scope/provider.ts';
 import { sanitizeUriProvider, type SanitizeUri } from '../security/sanitize-uri.ts';
 import { sceDelegateProvider } from '../security/sce-delegate.ts';
 import { sceProvider } from '../security/sce.ts';
 import { attributeSink } from '../security/sinks.ts';
 import { cleanSrcset } from '../security/srcset.ts';
-import { anchorScrollProvider } from '../location/anchor-scroll.ts';
-import { animateProvider } from '../animate/animate.ts';
-import { Animator } from '../animate/animator.ts';
-import { ClassChanges } from '../animate/class-changes.ts';
-import {
-  forceReflowFactory,
-  frameGateFactory,
-  isDocumentHiddenFactory,
-  requestFrameFactory,
-} from '../animate/frames.ts';
-import { instantCssFactory, instantQueueFactory } from '../animate/instant.ts';
-import { runnerFactory } from '../animate/runner.ts';
-import { browserFactory } from '../browser/browser.ts';
-import { createCacheFactory, type CacheFactory } from '../browser/cache.ts';
-import { controllerProvider } from '../compiler/controller-provider.ts';
-import { cookieReaderFactory } from '../browser/cookie-reader.ts';
-import { interpolateProvider, parseProvider } from '../expression/providers.ts';
-import { rootScopeProvider } from '../scope/provider.ts';
-import { csp } from '../dom/page.ts';
-import { filterProvider } from '../filters/provider.ts';
-import { backendFactory, createXhr } from '../http/backend.ts';
-import { httpProvider } from '../http/http.ts';
-import { createJsonpCallbacks } from '../http/jsonp.ts';
-import { serializeParams, serializeParamsLikeJQuery } from '../http/params.ts';
-import { createEnglishLocale } from '../filters/locale.ts';
-import { locationProvider } from '../location/provider.ts';
-import { exceptionHandlerFactory, logProvider } from '../browser/log.ts';
-import { qProvider, quietQProvider } from '../async/q.ts';
-import { snifferFactory } from '../browser/sniffer.ts';
-import { createTaskTracker } from '../browser/task-tracker.ts';
-import { templateRequestProvider } from '../http/template-request.ts';
-import { testabilityFactory } from './testability.ts';
-import { intervalFactory, intervalFactoryFactory, timeoutFactory } from '../async/timers.ts';
 import { noop } from '../util/functions.ts';
 import { toJson } from '../util/json.ts';
 import { lowercase, uppercase } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
+import { testabilityFactory } from './testability.ts';
 
 /** In order: `$compile` needs `$$sanitizeUri`'s provider. */
 const PROVIDERS: Dictionary<Injectable> = {
@@ -136,12 +137,12 @@ const FACTORIES: Dictionary<Injectable> = {
   $$classChanges: instanceOf(ClassChanges, '$rootScope'),
   $$cookieReader: cookieReaderFactory,
   $$forceReflow: forceReflowFactory,
+  $$internals: ['$injector', createInternals],
   $$intervalFactory: intervalFactoryFactory,
   $$isDocumentHidden: isDocumentHiddenFactory,
   $$jqLite: () => elementTools,
   $$Map: () => Map,
   $$modelServices: modelServicesFactory,
-  $$onResult: () => noop,
   $$rAF: requestFrameFactory,
   $$sinks: [
     '$$sanitizeUri',
@@ -216,7 +217,7 @@ const DIRECTIVES: Dictionary<Injectable>[] = [
 ];
 
 function register(provide: Provide, injector: Injector): void {
-  provide.constant('$$defaultsSettings', { checkNull: true });
+  provide.constant('$$hooks', createHooks());
   provide.provider(PROVIDERS);
   for (const [name, $get] of Object.entries(FACTORIES)) provide.provider(name, { $get });
   injector.get<{ register(filters: object): void }>('$filterProvider').register(FILTERS);

@@ -27,7 +27,7 @@ interface Options {
   root: Scope;
   ttl: number;
   onError: ExceptionHandler;
-  onResult(result: unknown): void;
+  hooks: { onResult(result: unknown): void };
 }
 
 /** Gathers one digest's binding changes, and then calls every `$onChanges` inside one more. */
@@ -49,7 +49,7 @@ export class ChangeQueue {
   }
 
   #flush(): void {
-    const { root, ttl, onError, onResult } = this.#options;
+    const { root, ttl, onError, hooks } = this.#options;
     const batch = [...this.#pending];
     this.#pending.clear();
     try {
@@ -62,7 +62,7 @@ export class ChangeQueue {
       }
       root.$apply(() => {
         for (const [target, changes] of batch)
-          attempt(() => onResult((target.$onChanges as (changes: Changes) => unknown)(changes)), onError);
+          attempt(() => hooks.onResult((target.$onChanges as (changes: Changes) => unknown)(changes)), onError);
       });
     } finally {
       this.#depth--;

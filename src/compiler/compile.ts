@@ -1,14 +1,14 @@
 // `$compile`, and the link function that it returns.
 import { asTemplate, parseMarkup } from '../dom/html.ts';
 import { jqLite, toArray } from '../dom/jqlite.ts';
-import { inheritedData, setTrustedContent, takesTrustedHtml, wrap } from '../dom/library.ts';
+import { takesTrustedHtml, wrap } from '../dom/library.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
 import { assertArgument, codedError } from '../util/errors.ts';
-import { withoutByteOrderMark } from '../util/json.ts';
 import { isString } from '../util/kinds.ts';
 import type { CompileContext } from './apply.ts';
 import { compileNodes } from './compile-nodes.ts';
 import { controllerKey } from './controllers.ts';
+import { disabledAround } from './disabled.ts';
 import type { Environment } from './environment.ts';
 import { linkRoots } from './link.ts';
 import type { BoundTransclude, Compile, TemplateLink, Transclude } from './types.ts';
@@ -95,8 +95,7 @@ export function createCompile(env: Environment): Compile {
       source instanceof wrap
         ? (source as unknown as Elements)
         : wrap(isMarkup ? vouchedTemplate(source.trim()) : source);
-    // ng-disable-directives leaves its list on the element, for templates that are compiled inside it later.
-    const disabled = inheritedData(template[0]?.parentNode, '$$disabledDirectives') as Set<string> | undefined;
+    const disabled = disabledAround(template[0]);
     return compileTemplate(template, {
       env,
       compile: compileTemplate,
@@ -115,8 +114,6 @@ export function createCompile(env: Environment): Compile {
     $$addScopeClass: (element: Elements, isolate?: boolean) =>
       debug.mark(element, isolate ? 'ng-isolate-scope' : 'ng-scope'),
     $$addScopeInfo: debug.addScopeInfo,
-    $$setTemplate: (element: Elements, template: unknown) =>
-      setTrustedContent(element, isString(template) ? withoutByteOrderMark(template) : template),
     $$findDirectives: (name: string) => env.registry.find(name),
   });
   debug.hooks = compile;

@@ -1,9 +1,10 @@
 import type { Injector } from '../injector/types.ts';
 import type { Scope } from '../scope/scope.ts';
-import type { ControllerService } from './controller-provider.ts';
 import { codedError } from '../util/errors.ts';
 import type { Dictionary } from '../util/types.ts';
+import type { ControllerService } from './controller-provider.ts';
 import { Defaults } from './defaults.ts';
+import type { CompilerHooks } from './environment.ts';
 import type { Directive } from './types.ts';
 
 /** `$componentController`: a component's controller on its own, with its bindings given as plain values. */
@@ -29,7 +30,7 @@ export const componentControllerFactory = [
         false,
         alias || found[0].controllerAs,
       );
-      new Defaults(instance, found[0].controller, injector.get('$$defaultsSettings')).fill(
+      new Defaults(instance, found[0].controller, injector.get<CompilerHooks>('$$hooks').defaults).fill(
         Object.assign(instance, bindings),
       );
       return instance;

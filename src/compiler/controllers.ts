@@ -150,7 +150,7 @@ export class ElementControllers {
     const { env, attrs, outerScope } = this.#host;
     const bindings = definition.bindToController && bindingsOf(definition).bindToController;
     if (!bindings) return undefined;
-    const defaults = new Defaults(instance, definition.controller, env.defaultsSettings);
+    const defaults = new Defaults(instance, definition.controller, env.hooks.defaults);
     const inputs = bindInputs(bindings, { target: instance, scope: outerScope, attrs, definition, env, defaults });
     defaults.fill(instance);
     return inputs;
@@ -179,7 +179,7 @@ export class ElementControllers {
 function callHook(instance: Dictionary, name: string, args: unknown[], env: Environment): void {
   const hook = instance[name];
   try {
-    if (isFunction(hook)) env.onResult(hook.apply(instance, args));
+    if (isFunction(hook)) env.hooks.onResult(hook.apply(instance, args));
   } catch (error) {
     env.onError(error);
   }

@@ -24,10 +24,18 @@ export interface CompilerSettings {
   $$preAssignBindings: boolean;
 }
 
+export interface CompilerHooks {
+  /** Is shown what each event expression and lifecycle hook returns. */
+  onResult(result: unknown): void;
+  readonly defaults: DefaultsSettings;
+  /** Each may rewrite a directive's definition before its first use. */
+  readonly definitionAdapters: ((definition: object) => void)[];
+}
+
 /** Everything of one app's that compiling and linking need. */
 export interface Environment {
   settings: CompilerSettings;
-  defaultsSettings: DefaultsSettings;
+  hooks: CompilerHooks;
   registry: DirectiveRegistry;
   propertySinks: PropertySinks;
   root: Scope;
@@ -38,8 +46,6 @@ export interface Environment {
   controller: ControllerService;
   requestTemplate: TemplateRequest;
   onError: ExceptionHandler;
-  /** Is shown what each event expression and lifecycle hook returns. */
-  onResult(result: unknown): void;
   debug: DebugInfo;
   changes: ChangeQueue;
   views: ViewTracker;

@@ -4,7 +4,7 @@ import { listening } from './definition.ts';
 import type { Environment } from './environment.ts';
 import type { Directive, Link } from './types.ts';
 
-export type EventServices = Pick<Environment, 'parse' | 'root' | 'onError' | 'onResult'>;
+export type EventServices = Pick<Environment, 'parse' | 'root' | 'onError' | 'hooks'>;
 
 /** The browser fires these in the middle of DOM changes, where the model must not change under the digest. */
 const DEFERRED_EVENTS = ['blur', 'focus'];
@@ -13,7 +13,7 @@ const DEFERRED_EVENTS = ['blur', 'focus'];
 export function eventDirective(
   attribute: string,
   type: string,
-  { parse, root, onError, onResult }: EventServices,
+  { parse, root, onError, hooks }: EventServices,
 ): Directive {
   return {
     restrict: 'A',
@@ -21,7 +21,7 @@ export function eventDirective(
       const expression = parse(attrs[attribute]);
 
       function handle(scope: Scope, $event: Event): void {
-        const run = (): void => onResult(expression(scope, { $event }));
+        const run = (): void => hooks.onResult(expression(scope, { $event }));
         if (!root.$$phase) scope.$apply(run);
         else if (DEFERRED_EVENTS.includes(type)) scope.$evalAsync(run);
         else attempt(run, onError);

@@ -12,7 +12,7 @@ import { ChangeQueue } from './changes.ts';
 import { createCompile } from './compile.ts';
 import { componentFactory, lazyComponentFactory, type ComponentOptions } from './component.ts';
 import { DebugInfo } from './debug-info.ts';
-import type { CompilerSettings, Environment } from './environment.ts';
+import type { CompilerHooks, CompilerSettings, Environment } from './environment.ts';
 import { DirectiveRegistry } from './registry.ts';
 
 type Fixed = Pick<Environment, 'settings' | 'registry' | 'propertySinks'>;
@@ -21,17 +21,16 @@ function createEnvironment(injector: Injector, { settings, registry, propertySin
   const root = injector.get<Scope>('$rootScope');
   const sce = injector.get<Sce>('$sce');
   const onError = injector.get<ExceptionHandler>('$exceptionHandler');
-  const onResult = injector.get<Environment['onResult']>('$$onResult');
+  const hooks = injector.get<CompilerHooks>('$$hooks');
   registry.connect(injector);
   return {
     settings: { ...settings },
-    defaultsSettings: injector.get('$$defaultsSettings'),
+    hooks,
     registry,
     propertySinks,
     root,
     sce,
     onError,
-    onResult,
     q: injector.get('$q'),
     parse: injector.get('$parse'),
     interpolate: injector.get('$interpolate'),
@@ -39,13 +38,13 @@ function createEnvironment(injector: Injector, { settings, registry, propertySin
     requestTemplate: injector.get('$templateRequest'),
     views: injector.get('$$views'),
     debug: new DebugInfo(settings.debugInfoEnabled),
-    changes: new ChangeQueue({ root, ttl: settings.onChangesTtl, onError, onResult }),
+    changes: new ChangeQueue({ root, ttl: settings.onChangesTtl, onError, hooks }),
     Attributes: createAttributesClass({ root, sce, onError, animate: injector.get('$animate') }),
   };
 }
 
-function createProvider(provide: Provide, uriProvider: Dictionary<Accessor<RegExp>>) {
-  const registry = new DirectiveRegistry(provide);
+function createProvider(provide: Provide, uriProvider: Dictionary<Accessor<RegExp>>, hooks: CompilerHooks) {
+  const registry = new DirectiveRegistry(provide, hooks.definitionAdapters);
   const propertySinks = new PropertySinks();
   const settings: CompilerSettings = {
     debugInfoEnabled: true,
@@ -97,4 +96,4 @@ function createProvider(provide: Provide, uriProvider: Dictionary<Accessor<RegEx
   return provider;
 }
 
-export const compileProvider = ['$provide', '$$sanitizeUriProvider', createProvider];
+export const compileProvider = ['$provide', '$$sanitizeUriProvider', '$$hooks', createProvider];

@@ -20,8 +20,6 @@ const NONE: Directive[] = [];
 
 /** The directives of one app. Those of one name are the service `<name>Directive`, which apps decorate. */
 export class DirectiveRegistry {
-  /** Functions that may rewrite a definition before its first use. ngLegacy translates old syntax here. */
-  readonly adapters: ((definition: Directive) => void)[] = [];
   /** Whether a registration counts even when its name is already in use. */
   isLive = false;
   /** In development, everything that was registered, by whichever way it came. */
@@ -29,9 +27,11 @@ export class DirectiveRegistry {
   readonly #entries = new Map<string, Entry>();
   #checked = new WeakSet<Directive>();
   readonly #provide: Provide;
+  readonly #adapters: ((definition: Directive) => void)[];
   #injector!: Injector;
 
-  constructor(provide: Provide) {
+  constructor(provide: Provide, adapters: ((definition: Directive) => void)[]) {
+    this.#adapters = adapters;
     this.#provide = provide;
   }
 
@@ -74,7 +74,7 @@ export class DirectiveRegistry {
     for (let index = 0; index < definitions.length; index++) {
       if (this.#checked.has(definitions[index])) continue;
       const checked = this.#reporting(() => {
-        for (const adapt of this.adapters) adapt(definitions[index]);
+        for (const adapt of this.#adapters) adapt(definitions[index]);
         return completeDefinition(definitions[index], name, index);
       });
       if (checked) this.#checked.add((definitions[index] = checked));

@@ -41,6 +41,7 @@ export interface TemplateLink {
 export interface Compile {
   (source: unknown, transclude?: TemplateLink | null, maxPriority?: number, ignored?: string): TemplateLink;
   $$createComment(name: string, text?: unknown): Comment;
+  $$findDirectives(name: string): Directive[];
   $$addBindingClass(element: Elements): void;
   $$addBindingInfo(element: Elements, expressions: string | string[]): void;
 }
@@ -86,7 +87,7 @@ export interface Directive<Required = never> {
   /** Present on a lazy component until its options have arrived. */
   $$load?(): QPromise;
   /** Names the directives that are off inside the element. */
-  $$disables?(attrs: Attributes): string[];
+  $$disables?(attrs: object): string[];
 }
 
 /** One use of a directive on one node. */

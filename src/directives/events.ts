@@ -11,9 +11,9 @@ function factoryFor(name: string, type: string): Injectable {
     parse: EventServices['parse'],
     root: EventServices['root'],
     onError: EventServices['onError'],
-    onResult: EventServices['onResult'],
-  ): unknown => eventDirective(name, type, { parse, root, onError, onResult });
-  return ['$parse', '$rootScope', '$exceptionHandler', '$$onResult', create];
+    hooks: EventServices['hooks'],
+  ): unknown => eventDirective(name, type, { parse, root, onError, hooks });
+  return ['$parse', '$rootScope', '$exceptionHandler', '$$hooks', create];
 }
 
 /** `ng-click` and its kin. */

@@ -75,3 +75,8 @@ export function startTagOf(source: Node | ArrayLike<Node>): string {
   const attributes = [...node.attributes].map(({ name, value }) => ` ${name}="${value}"`);
   return `<${node.nodeName.toLowerCase()}${attributes.join('')}>`;
 }
+
+/** Parses any text as `innerHTML` does. It is vouched for only in a document with no window, where nothing runs. */
+export function parseInert(holder: Element, text: string): void {
+  holder.innerHTML = holder.ownerDocument.defaultView ? text : vouchFor('createHTML', text);
+}

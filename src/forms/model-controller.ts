@@ -1,14 +1,15 @@
+import type { Animator } from '../animate/animator.ts';
+import type { QPromise } from '../async/promise.ts';
+import type { Q } from '../async/q.ts';
+import type { Timeout } from '../async/timers.ts';
 import { interpolationOf, type Attributes } from '../compiler/attributes.ts';
+import type { CompilerHooks } from '../compiler/environment.ts';
 import { startTagOf } from '../dom/html.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Expression, Parse } from '../expression/expression.ts';
 import type { Interpolate } from '../expression/interpolate.ts';
 import type { Injector } from '../injector/types.ts';
 import type { Scope } from '../scope/scope.ts';
-import type { Animator } from '../animate/animator.ts';
-import type { QPromise } from '../async/promise.ts';
-import type { Q } from '../async/q.ts';
-import type { Timeout } from '../async/timers.ts';
 import { codedError } from '../util/errors.ts';
 import { attempt, exposeMethods, markStock } from '../util/functions.ts';
 import { isFunction, isNumber, isSame } from '../util/kinds.ts';
@@ -37,7 +38,7 @@ export const modelServicesFactory = [
     q: injector.get('$q'),
     timeout: injector.get('$timeout'),
     onError: injector.get('$exceptionHandler'),
-    onResult: injector.get('$$onResult'),
+    onResult: (result) => injector.get<CompilerHooks>('$$hooks').onResult(result),
   }),
 ];
 

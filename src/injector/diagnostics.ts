@@ -1,4 +1,5 @@
 // Development only: says why a name is unknown, and warns of registrations that will not do what was meant.
+import { editDistance } from '../util/edit-distance.ts';
 import { warn } from '../util/errors.ts';
 import type { Dictionary } from '../util/types.ts';
 import { CONTROLLER, servicesIn, type Registration } from './registration.ts';
@@ -75,24 +76,4 @@ export function adviceFor(name: string, known: string[], loaded: Dictionary<Modu
   const stem = name.replace(/(?:Filter|Directive|Provider| controller)$/, '');
   if (nearest?.distance <= (stem.length > 4 ? 2 : 1)) return `Did you mean ${shown(nearest.other + suffix)}?`;
   return 'Check the spelling, and that its script has loaded.';
-}
-
-/** How many letters must be added, dropped, changed or swapped to turn one word into the other. */
-function editDistance(a: string, b: string): number {
-  if (Math.abs(a.length - b.length) > 2 || a.length > 100) return Infinity;
-  const table = Array.from({ length: a.length + 1 }, (_, row) =>
-    Array.from({ length: b.length + 1 }, (_, column) => row + column),
-  );
-  for (let row = 1; row <= a.length; row++) {
-    for (let column = 1; column <= b.length; column++) {
-      const isSwap = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
-      table[row][column] = Math.min(
-        table[row - 1][column] + 1,
-        table[row][column - 1] + 1,
-        table[row - 1][column - 1] + Number(a[row - 1] !== b[column - 1]),
-        isSwap ? table[row - 2][column - 2] + 1 : Infinity,
-      );
-    }
-  }
-  return table[a.length][b.length];
 }

@@ -17,7 +17,7 @@ export interface SceDelegate {
 const URL_CONTEXTS: string[] = [CONTEXTS.MEDIA_URL, CONTEXTS.URL, CONTEXTS.RESOURCE_URL];
 
 /** Both parts are ordinary properties, so that the copy which a deep watch makes is trusted too. */
-class TrustedValue {
+export class TrustedValue {
   readonly $$context: string;
   readonly $$unwrapTrustedValue: () => string;
 

@@ -1,12 +1,10 @@
-import { parseItemNames } from '../../directives/repeat/syntax.ts';
 import type { Expression, Parse } from '../../expression/expression.ts';
 import type { Scope } from '../../scope/scope.ts';
-import { codedError } from '../../util/errors.ts';
 import { hashKey } from '../../util/identity.ts';
 import { entriesOf, propertiesOf } from '../../util/iteration.ts';
 import { isArrayLike } from '../../util/kinds.ts';
-import { splitAtKeyword } from '../../util/text.ts';
 import type { Dictionary } from '../../util/types.ts';
+import { parseOptions } from './options-syntax.ts';
 
 export interface Choice {
   /** The option's `value` in the DOM. */
@@ -17,7 +15,7 @@ export interface Choice {
   disabled: unknown;
 }
 
-/** Reads `[value as] label [group by …] [disable when …] for item in collection [track by …]`, and evaluates it. */
+/** Evaluates an `ng-options` expression. */
 export class OptionsSource {
   readonly trackBy: Expression | undefined;
   /** A flat list of everything that the options show, for `$watchCollection`. */
@@ -27,20 +25,7 @@ export class OptionsSource {
   readonly #parts: Record<'collection' | 'value' | 'label' | 'group' | 'disabled', Expression>;
 
   constructor(text: string, scope: Scope, parse: Parse) {
-    const [head, loop = ''] = splitAtKeyword(text, /\sfor\s(?=\s*(?:[$\w]+\s+in\s|\())/);
-    const [item, tail = ''] = splitAtKeyword(loop, /\sin\s/);
-    const [collection, trackBy] = splitAtKeyword(tail, /\strack\s+by\s/);
-    const [beforeDisabled, disabled] = splitAtKeyword(head, /\sdisable\s+when\s/);
-    const [shown, group] = splitAtKeyword(beforeDisabled, /\sgroup\s+by\s/);
-    const [first, label] = splitAtKeyword(shown, /\sas\s/);
-    const names = parseItemNames(item);
-    if (!names || !collection || !first) {
-      throw codedError(
-        'ngOptions:iexp',
-        `Cannot read ng-options="${text}"`,
-        DEV && "Write 'label for item in items', or 'value as label for item in items'.",
-      );
-    }
+    const { collection, trackBy, first, label, group, disabled, ...names } = parseOptions(text);
     this.#scope = scope;
     this.#names = names;
     this.trackBy = trackBy ? parse(trackBy) : undefined;

@@ -1,6 +1,7 @@
 // Follows `await` with a digest. No global is patched: only this injector's own promises, and what the core shows us.
 import type { IExceptionHandlerService, IQService, IRootScopeService } from 'angular';
-import type { Browser, OnResult, Q } from './core.ts';
+import type { Hooks, PromiseMarks } from '../../hooks.ts';
+import type { Browser } from './core.ts';
 
 type Then = (this: unknown, ...callbacks: unknown[]) => unknown;
 
@@ -51,8 +52,12 @@ export function digestAroundAwaits($q: IQService, digestSoon: () => void): IQSer
   return $q;
 }
 
-/** `$$onResult`: digests when a native promise that a handler or a hook has returned settles. */
-export function createOnResult($q: Q, digestSoon: () => void, onError: IExceptionHandlerService): OnResult {
+/** Digests when a native promise that a handler or a hook has returned settles. */
+function createOnResult(
+  $q: PromiseMarks,
+  digestSoon: () => void,
+  onError: IExceptionHandlerService,
+): Hooks['onResult'] {
   const followed = new WeakSet<object>();
   function fail(error: Error): void {
     digestSoon();
@@ -66,5 +71,14 @@ export function createOnResult($q: Q, digestSoon: () => void, onError: IExceptio
     promise.then(digestSoon, fail);
     // An `await` subscribes a microtask late. Until it has, a rejection in this digest would look unhandled.
     if ($q.$$holdReports) queueMicrotask($q.$$holdReports());
+  };
+}
+
+/** The services are fetched at the first result, so that loading the module starts none of them. */
+export function followResults(hooks: Hooks, injector: angular.auto.IInjectorService): void {
+  let follow: Hooks['onResult'] | undefined;
+  hooks.onResult = (result) => {
+    follow ??= injector.invoke(['$q', '$$digestSoon', '$exceptionHandler', createOnResult]);
+    follow(result);
   };
 }

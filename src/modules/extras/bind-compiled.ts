@@ -1,9 +1,14 @@
 import type { IDirective, IParseService, ISCEService, IScope } from 'angular';
-import type { Compile } from './core.ts';
+import type { Internals, TrustMarks } from '../../hooks.ts';
 import { extrasError } from './errors.ts';
 
 /** Compiles and links markup that the app has trusted. */
-export function bindCompiledDirective($compile: Compile, $parse: IParseService, $sce: ISCEService): IDirective {
+export function bindCompiledDirective(
+  $compile: angular.ICompileService,
+  internals: Internals,
+  $parse: IParseService,
+  $sce: ISCEService,
+): IDirective {
   /**
    * The markup, or `false` if it is not trusted. `getTrustedHtml` alone would not do: it also lets through what a
    * sanitizer has cleaned, with its expressions intact.
@@ -12,7 +17,7 @@ export function bindCompiledDirective($compile: Compile, $parse: IParseService, 
     if (value == null || value === '') return '';
     if (!$sce.isEnabled()) return String(value);
     const text = ($sce.valueOf as (value: unknown) => unknown)(value);
-    return (value as { $$context?: string }).$$context === 'html' && typeof text === 'string' && text;
+    return (value as TrustMarks).$$context === 'html' && typeof text === 'string' && text;
   }
   // Otherwise a watcher sees no difference between a trusted value and the same text untrusted.
   markupOf.$stateful = true;
@@ -38,7 +43,7 @@ export function bindCompiledDirective($compile: Compile, $parse: IParseService, 
             );
           }
           if (!markup) return;
-          $compile.$$setTemplate(element, markup);
+          internals.setTemplate(element, markup);
           $compile(element.contents())((contentScope = scope.$new()));
         });
       };

@@ -1,6 +1,7 @@
 // `$customElements`: offers components to HTML that other code writes.
 import type { IExceptionHandlerService, IQService, IRootScopeService, IScope } from 'angular';
-import type { Compile } from './core.ts';
+import type { Internals } from '../../hooks.ts';
+import type { Definition } from './core.ts';
 import { extrasError } from './errors.ts';
 import { bindingsOf } from './hosting/bindings.ts';
 import type { Component, ComponentHost } from './hosting/host.ts';
@@ -170,7 +171,7 @@ function createScheduler(root: IRootScopeService, onError: IExceptionHandlerServ
 export function createCustomElements(injector: angular.auto.IInjectorService): CustomElementsService {
   const root: IRootScopeService = injector.get('$rootScope');
   const host = injector.get<ComponentHost>('$$componentHost');
-  const $compile = injector.get<Compile>('$compile');
+  const { findDirectives } = injector.get<Internals>('$$internals');
   const $q: IQService = injector.get('$q');
   const services: Services = { root, host, schedule: createScheduler(root, injector.get('$exceptionHandler')) };
 
@@ -179,7 +180,7 @@ export function createCustomElements(injector: angular.auto.IInjectorService): C
     if (customElements.get(tag)) return 'is already defined';
     // The compiler and the browser would both render it, and a component that had this tag would contain itself.
     const names = [tag, tag.replace(/^(?:data|x)-/, '')].map(toCamelCase);
-    const isDirective = names.flatMap($compile.$$findDirectives).some(({ restrict }) => restrict!.includes('E'));
+    const isDirective = names.flatMap<Definition>(findDirectives).some(({ restrict }) => restrict!.includes('E'));
     return isDirective ? 'is the name of a directive' : undefined;
   }
 

@@ -1,7 +1,6 @@
 import type { IAttributes } from 'angular';
+import type { Internals } from '../../hooks.ts';
 import type { Definition } from './core.ts';
-
-const DATA_KEY = '$$disabledDirectives';
 
 function namesIn(attrs: IAttributes): string[] {
   const words = (attrs.ngDisableDirectives as string).match(/[^\s,]+/g) ?? [];
@@ -13,7 +12,7 @@ function namesIn(attrs: IAttributes): string[] {
 export const DISABLING_PRIORITIES = [Number.MAX_SAFE_INTEGER, Number.MIN_SAFE_INTEGER];
 
 /** Turns the listed directives off on the element's descendants. */
-export function disableDirectivesDirective(priority: number): Definition {
+export function disableDirectivesDirective(priority: number, internals: Internals): Definition {
   return {
     restrict: 'A',
     priority,
@@ -21,10 +20,7 @@ export function disableDirectivesDirective(priority: number): Definition {
     compile(_template, attrs) {
       const names = namesIn(attrs);
       return {
-        pre(_scope, element) {
-          const outer: Set<string> | undefined = element.inheritedData(DATA_KEY);
-          element.data(DATA_KEY, new Set([...(outer ?? []), ...names]));
-        },
+        pre: (_scope, element) => internals.disableWithin(element[0], names),
       };
     },
   };

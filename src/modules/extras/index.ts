@@ -1,4 +1,5 @@
-import { createDigestSoon, createOnResult, digestAroundAwaits } from './await.ts';
+import type { Hooks } from '../../hooks.ts';
+import { createDigestSoon, followResults, digestAroundAwaits } from './await.ts';
 import { bindCompiledDirective } from './bind-compiled.ts';
 import { createCustomElements } from './custom-elements.ts';
 import { decodeEntitiesFilter } from './decode-entities.ts';
@@ -9,7 +10,7 @@ import { fileInputDirective } from './file-input.ts';
 import { ComponentHost, hostedDirective } from './hosting/host.ts';
 import { createIntlLocale, followLocale } from './locale/service.ts';
 import { renderedDirective } from './rendered.ts';
-import type { DefaultsConfig, DefaultsConfigProvider } from './types.ts';
+import type { DefaultsConfigProvider } from './types.ts';
 
 const module = angular
   .module('ngExtras', ['ng'])
@@ -19,17 +20,17 @@ const module = angular
   .service('$$componentHost', ComponentHost)
   .factory('$$digestSoon', ['$rootScope', '$browser', createDigestSoon])
   .factory('$$localeSwitches', [() => ({ count: 0 })])
-  .factory('$$onResult', ['$q', '$$digestSoon', '$exceptionHandler', createOnResult])
+  .run(['$$hooks', '$injector', followResults])
   .decorator('$filter', ['$delegate', '$$localeSwitches', followLocale])
   .decorator('$q', ['$delegate', '$$digestSoon', digestAroundAwaits])
   .directive('input', [fileInputDirective])
   // Added by a decorator, so that it also runs beside a replacement of ng-if.
   .decorator('ngIfDirective', ['$delegate', (definitions: object[]) => [...definitions, chainStartDirective()]])
-  .directive('ngBindCompiled', ['$compile', '$parse', '$sce', bindCompiledDirective])
+  .directive('ngBindCompiled', ['$compile', '$$internals', '$parse', '$sce', bindCompiledDirective])
   .directive('ngDynamic', ['$$componentHost', dynamicDirective])
   .directive('ngExtrasHosted', [hostedDirective])
-  .directive('ngRendered', ['$parse', '$$views', '$$onResult', renderedDirective])
-  .filter('decodeEntities', ['$compile', decodeEntitiesFilter]);
+  .directive('ngRendered', ['$parse', '$$internals', '$$hooks', renderedDirective])
+  .filter('decodeEntities', ['$$internals', decodeEntitiesFilter]);
 
 for (const name of ['ngElseIf', 'ngElse'] as const) {
   module
@@ -38,15 +39,15 @@ for (const name of ['ngElseIf', 'ngElse'] as const) {
 }
 
 for (const priority of DISABLING_PRIORITIES) {
-  module.directive('ngDisableDirectives', [() => disableDirectivesDirective(priority)]);
+  module.directive('ngDisableDirectives', ['$$internals', disableDirectivesDirective.bind(null, priority)]);
 }
 
-function defaultsConfigProvider(settings: DefaultsConfig): DefaultsConfigProvider {
+function defaultsConfigProvider({ defaults }: Hooks): DefaultsConfigProvider {
   // Apps call `$get` themselves in a config block, so it takes no services.
-  return { $get: () => settings };
+  return { $get: () => defaults };
 }
 
 angular
   .module('ng-sane-defaults', ['ng'])
   .info({ angularVersion: VERSION })
-  .provider('defaultsConfig', ['$$defaultsSettings', defaultsConfigProvider]);
+  .provider('defaultsConfig', ['$$hooks', defaultsConfigProvider]);

@@ -1,4 +1,5 @@
 import type { ICompileProvider, IDirective } from 'angular';
+import type { CompilerSwitches } from '../../hooks.ts';
 
 export type Locals = Record<string, unknown>;
 
@@ -12,7 +13,4 @@ export interface OldDirective extends IDirective {
   inject?: unknown;
 }
 
-export interface CompileProvider extends ICompileProvider {
-  $$preAssignBindings(on: boolean): void;
-  $$registry: { adapters: ((definition: OldDirective) => void)[] };
-}
+export type CompileProvider = ICompileProvider & CompilerSwitches;

@@ -13,5 +13,5 @@ angular
   .provider('$route', ['$provide', routeProvider])
   .factory('$routeParams', () => ({}))
   .directive('ngView', ['$route', '$anchorScroll', '$animate', viewSlotDirective])
-  .directive('ngView', ['$route', '$compile', '$controller', viewContentDirective])
+  .directive('ngView', ['$route', '$compile', '$controller', '$injector', viewContentDirective])
   .run(['$$routeStartup', '$injector', startRouting]);

@@ -7,6 +7,7 @@ import type {
   IDirective,
   IScope,
 } from 'angular';
+import type { Internals } from '../../hooks.ts';
 import type { RouteService } from './types.ts';
 
 interface Animation {
@@ -76,16 +77,18 @@ export function viewSlotDirective(
 
 export function viewContentDirective(
   $route: RouteService,
-  $compile: ICompileService & { $$setTemplate?(element: IAugmentedJQuery, template: unknown): void },
+  $compile: ICompileService,
   $controller: IControllerService,
+  injector: angular.auto.IInjectorService,
 ): IDirective {
+  const internals = injector.has('$$internals') ? injector.get<Internals>('$$internals') : undefined;
   return {
     restrict: 'ECA',
     priority: -400,
     link(scope, element) {
       const { controller, controllerAs, resolveAs, locals = {} } = $route.current!;
       // A route's template is the app's own code, so it passes the Trusted Types policy. AngularJS's core has none.
-      if ($compile.$$setTemplate) $compile.$$setTemplate(element, locals.$template ?? '');
+      if (internals) internals.setTemplate(element, locals.$template ?? '');
       else element.html(locals.$template as string);
       const linkContent = $compile(element.contents());
 

@@ -1,6 +1,7 @@
 // Renders a component by name, for <ng-dynamic> and custom elements. No name and no value ever becomes markup.
 import type { IAttributes, IAugmentedJQuery, IDirective, IInterpolateService, IScope } from 'angular';
-import type { Compile, Definition } from '../core.ts';
+import type { Internals } from '../../../hooks.ts';
+import type { Definition } from '../core.ts';
 import { extrasError } from '../errors.ts';
 import { toCamelCase, toKebabCase } from '../names.ts';
 import { bindingsOf, type Binding } from './bindings.ts';
@@ -47,11 +48,13 @@ function createElement(name: string): HTMLElement {
 }
 
 export class ComponentHost {
-  static $inject = ['$compile', '$interpolate'];
-  readonly #compile: Compile;
+  static $inject = ['$compile', '$interpolate', '$$internals'];
+  readonly #compile: angular.ICompileService;
+  readonly #internals: Internals;
   readonly #interpolate: IInterpolateService;
 
-  constructor($compile: Compile, $interpolate: IInterpolateService) {
+  constructor($compile: angular.ICompileService, $interpolate: IInterpolateService, internals: Internals) {
+    this.#internals = internals;
     this.#compile = $compile;
     this.#interpolate = $interpolate;
   }
@@ -59,7 +62,7 @@ export class ComponentHost {
   /** Takes a name in camel or kebab case. */
   find(given: unknown): Component {
     const name = typeof given === 'string' ? toCamelCase(given) : '';
-    const definition = this.#compile.$$findDirectives(name).find(isComponent);
+    const definition = this.#internals.findDirectives(name).find(isComponent);
     if (definition) return { name, definition };
     throw extrasError(
       'nocomponent',

@@ -1,4 +1,5 @@
 import type { IRootScopeService } from 'angular';
+import type { FilterMarks } from '../../../hooks.ts';
 import { extrasError } from '../errors.ts';
 import type { IntlLocaleService, Locale } from '../types.ts';
 import { currencyOf } from './currencies.ts';
@@ -10,7 +11,7 @@ export interface Switches {
   count: number;
 }
 
-type FilterLookup = (name: string) => { $$revision?: () => unknown };
+type FilterLookup = (name: string) => FilterMarks;
 
 const LOCALIZED_FILTERS = ['currency', 'date', 'number'];
 
