@@ -22,3 +22,11 @@ export const anyText = fc.oneof(
   fc.string({ unit: 'binary' }),
   soup(`a % %2F %25 & = + ? # / ; , . : \\ ' " < > {{ }} __proto__ é 🙂`, [' ', '\r', '\n', '\0', '\ud83d']),
 );
+
+export const dateBetween = (min, max) => fc.date({ min: new Date(min), max: new Date(max), noInvalidDate: true });
+
+/** Text that is a date or a time, or nearly one. */
+export const dateLike = soup('2016 0000 03 13 99 1 - : T W Z + . 2016-03-13 T02:30', [' '], 8);
+
+/** Characters that a reader of an address does not see, and that parsers disagree on. */
+export const UNSEEN = [' ', '\t', '\n', '\u0001', '\u00A0', '\u3000'];

@@ -2,4 +2,5 @@
 export * from './pages/browser.ts';
 export * from './pages/builds.ts';
 export * from './pages/expectations.ts';
+export * from './pages/markup.ts';
 export * from './pages/servers.ts';

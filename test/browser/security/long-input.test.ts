@@ -3,7 +3,7 @@ import '@dist/angular-resource';
 import '@dist/angular-sanitize';
 import { expect, test } from 'vitest';
 import { startApp, type } from '../../support/app.ts';
-import { linkInert } from './support.ts';
+import { linkInert } from '../../support/security.ts';
 
 const run = (text) => text.repeat(1_000_000 / text.length);
 /** Keeps a failure's report short. */

@@ -2,7 +2,8 @@ import '@dist/angular-cookies';
 import '@dist/angular-route';
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { startApp, type } from '../../support/app.ts';
-import { BACK_ENDS, expectErrors, injectorWith } from './support.ts';
+import { BACK_ENDS, injectorWith } from '../../support/back-ends.ts';
+import { expectErrors } from '../../support/security.ts';
 
 class Model {}
 const SHARED = [

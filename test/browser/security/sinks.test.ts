@@ -1,7 +1,7 @@
 import '@dist/angular-sanitize';
 import { describe, expect, test } from 'vitest';
 import { startApp, type } from '../../support/app.ts';
-import { allowOnlyGoodHost, expectErrors, linkInert, startConfigured } from './support.ts';
+import { allowOnlyGoodHost, expectErrors, linkInert, startConfigured } from '../../support/security.ts';
 
 const GOOD = 'https://good.test/a';
 const BAD = 'https://bad.test/a';

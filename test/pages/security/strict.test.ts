@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { expectProblems, expectTexts, open, scriptTags, serveFiles } from '../../support/pages.ts';
+import { expectProblems, expectTexts, openFiles, scriptTags } from '../../support/pages.ts';
 
 const policy = "default-src 'self'; require-trusted-types-for 'script'; trusted-types gradian dompurify";
-const openSite = async (files, names = '') => open((await serveFiles(files, { policy: policy + names })).origin);
 
 const COMPANIONS = {
   animate: 'ngAnimate',
@@ -75,7 +74,7 @@ test.each([
   const paths = ['', ...Object.keys(COMPANIONS).map((name) => `-${name}`)].map(
     (name) => `/dist/angular${name}${extension}`,
   );
-  const page = await openSite({ ...FILES, '/': pageWith([...first, ...paths], BODY) });
+  const page = await openFiles({ ...FILES, '/': pageWith([...first, ...paths], BODY) }, { policy });
 
   await expectTexts(page.locator('main'), 'view 2');
   await expectTexts(page.locator('#data'), 'oat Ada mocked padded 2 items');
@@ -101,7 +100,7 @@ test.each([
 describe('under Trusted Types', () => {
   function openBare({ app = "angular.module('app', [])", body = '', names = '' } = {}) {
     const paths = ['/dist/angular.js', '/dist/angular-route.js'];
-    return openSite({ '/': pageWith(paths, body), '/app.js': app, '/app.css': '' }, names);
+    return openFiles({ '/': pageWith(paths, body), '/app.js': app, '/app.css': '' }, { policy: policy + names });
   }
 
   /** Chromium reports a refused write twice: in the console, and as an event. */

@@ -3,6 +3,7 @@ import { afterAll, expect, onTestFinished } from 'vitest';
 import { launchOptions } from '../../../scripts/chromium.mjs';
 import { swapScripts } from './builds.ts';
 import { PATIENCE, expectSoon } from './expectations.ts';
+import { serveFiles } from './servers.ts';
 
 // One Chromium for each test file, started by the first page that it opens.
 let launching;
@@ -34,6 +35,10 @@ export async function open(address, { build, prepare, ...options } = {}) {
   await page.goto(address);
   return page;
 }
+
+/** Opens `address` on a server of these files. See `serveFiles` for them and `policy`, and `open` for the rest. */
+export const openFiles = async (files, { address = '', policy, ...options } = {}) =>
+  open((await serveFiles(files, { policy })).origin + address, options);
 
 /** Waits for exactly these problems (parts of their text, or patterns), in any order, and takes them out. */
 export async function expectProblems(page, ...expected) {

@@ -47,5 +47,3 @@ export function useServer(handlers = {}) {
   afterAll(() => stop(server));
   return (path) => `${originOf(server)}/${path}`;
 }
-
-export const scriptTags = (...paths) => paths.map((path) => `<script src="${path}"></script>`).join('');

@@ -1,7 +1,7 @@
 import legacy from '@dist/angular-legacy?raw';
 import { expect, it } from 'vitest';
 import { startApp } from '../../../support/app.ts';
-import { inEachSetup, withTemplates } from '../../additions/setups.ts';
+import { inEachSetup, withTemplates } from '../../../support/setups.ts';
 
 const NAMED = { text: 'attribute', value: 'evaluate', label: 'bind', model: 'accessor', act: 'expression' };
 const WIDGET = '<old-widget text="a {{n}}" value="n + 1" label="is {{n}}" model="n" act="n * by"></old-widget>';

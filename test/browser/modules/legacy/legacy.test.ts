@@ -6,7 +6,7 @@ import mocks from '@dist/angular-mocks?raw';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { startApp } from '../../../support/app.ts';
 import { runInFrame } from '../../../support/frame.ts';
-import { inEachSetup } from '../../additions/setups.ts';
+import { inEachSetup } from '../../../support/setups.ts';
 
 const ALL = [
   'httpCallbacks',

@@ -1,0 +1,51 @@
+import { same } from '../../support/twins.ts';
+
+same('$parse treats odd arguments alike', ({ probe, start }) => {
+  const parse = start().get('$parse');
+  probe(
+    () => [
+      parse('')(),
+      parse(' ').constant,
+      parse('').literal,
+      parse(undefined) === angular.noop,
+      parse(5)(),
+      parse({})(),
+      parse(noop) === noop,
+      parse('a;').assign,
+      parse('a;b').constant,
+      parse('1;2').constant,
+      parse('-1').literal,
+    ],
+    () => [
+      parse('a')(null),
+      parse('length')('ab'),
+      parse('length')(''),
+      parse('a')(5),
+      parse('a')({ a: 1 }, null),
+      parse('this')(5),
+      parse('a.b')({ a: '' }),
+      parse('toString()')({}),
+      parse('a.toFixed(1)')({ a: 0 }),
+    ],
+    () => parse('a()')({ a: 0 }),
+    () => parse('a()')({ a: false }),
+    () => parse('a.b()')({ a: { b: '' } }),
+    () => parse('a.b = 1')({ a: 'text' }),
+    () => parse('a.b = 1')({ a: 0 }),
+    () => parse('a.b = 1')({ a: Object.freeze({}) }),
+    () => parse('a = 1')(),
+    () => parse('a.b.c = 1')({ a: { b: '' } }),
+    () => parse('f(1,)')({}),
+    () => parse('a | json | limitTo : 1 : 0')({ a: 12 }),
+    () => parse('{a, b: 1,}')({ a: 1 }),
+    () => parse('1.')(),
+    () => parse('01')(),
+    () => parse('a.0')({}),
+    () => parse('a.true')({ a: { true: 1 } }),
+    () => parse('a.constructor.name')({ a: {} }),
+    () => parse('a; }')({ a: 1 }),
+    () => parse('a)')({ a: 1 }),
+    () => parse('a ]')({ a: 1 }),
+    () => parse(';;a;;')({ a: 1 }),
+  );
+});

@@ -1,0 +1,29 @@
+import fc from 'fast-check';
+import { expect } from 'vitest';
+import { dateBetween, dateLike, fuzz } from '../../support/fuzz.ts';
+
+const injector = angular.injector(['ng']);
+
+function fieldOf(type) {
+  const scope = injector.get('$rootScope').$new();
+  const html = `<input type="${type}" ng-model="value" ng-model-options="{timezone: 'UTC'}">`;
+  return { scope, model: injector.get('$compile')(html)(scope).controller('ngModel') };
+}
+const fields = new Map(['date', 'datetime-local', 'time', 'week', 'month'].map((type) => [type, fieldOf(type)]));
+
+fuzz(
+  'a date field takes any text as a date, or as an error',
+  [fc.constantFrom(...fields.keys()), dateLike],
+  (type, text) => {
+    const { scope, model } = fields.get(type);
+    model.$setViewValue(text);
+    expect(model.$valid).toBe(text === '' || scope.value instanceof Date);
+    expect(String(scope.value)).not.toBe('Invalid Date');
+  },
+);
+
+fuzz('a date and time field reads what it would write', [dateBetween('0001-01-02', '9999-12-30')], (instant) => {
+  const { scope, model } = fields.get('datetime-local');
+  model.$setViewValue(instant.toISOString().slice(0, -1));
+  expect(scope.value).toEqual(instant);
+});
