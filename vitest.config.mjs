@@ -5,9 +5,9 @@ import { launchOptions } from './scripts/chromium.mjs';
 
 const dist = fileURLToPath(new URL('dist', import.meta.url));
 
-/** Runs test/browser inside Chromium, where `@dist/angular` names the readable or the minified file. */
-const inBrowser = (name, extension) => ({
-  resolve: { alias: [{ find: /^@dist\/([\w-]+)/, replacement: `${dist}/$1${extension}` }] },
+/** Runs test/browser inside Chromium, where `@dist/angular` names one of the built files. */
+const inBrowser = (name, file) => ({
+  resolve: { alias: [{ find: /^@dist\/([\w-]+)/, replacement: `${dist}/${file}` }] },
   optimizeDeps: { include: ['fast-check'], noDiscovery: true },
   test: {
     name,
@@ -28,8 +28,9 @@ const inBrowser = (name, extension) => ({
 export default defineConfig({
   test: {
     projects: [
-      inBrowser('readable', '.js'),
-      inBrowser('minified', '.min.js'),
+      inBrowser('readable', '$1.js'),
+      inBrowser('minified', '$1.min.js'),
+      inBrowser('modern', 'modern/$1.js'),
       // Node drives whole pages here, as a person would.
       { test: { name: 'pages', include: ['test/pages/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 } },
       { test: { name: 'cli', include: ['test/cli/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 60_000 } },
