@@ -1,14 +1,28 @@
 import fc from 'fast-check';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 
 // `npm run fuzz` sets the first. The second repeats a long run that failed, from the seed in its report.
 const { VITE_FUZZ: isLong, VITE_FUZZ_SEED: givenSeed } = import.meta.env;
 const seed = Number(givenSeed ?? (isLong ? Date.now() % 2 ** 31 : 5));
 
-/** A test that `check` passes on generated values: a few hundred fixed ones, or many new ones under `npm run fuzz`. */
-export function fuzz(name, arbitraries, check) {
-  const property = fc.property(...arbitraries, (...values) => void check(...values));
-  test(name, { timeout: 600_000 }, () => fc.assert(property, { seed, numRuns: isLong ? 30_000 : 400 }));
+/** The least share of the runs that must end in each of a test's outcomes. */
+const RARE = 0.02;
+
+/**
+ * A test that `check` passes on generated values: a few hundred fixed ones, or many new ones under `npm run fuzz`.
+ * A check that can pass in several ways returns a word for the way, and lists in `outcomes` those that must occur.
+ * Without that, code that refused everything would pass.
+ */
+export function fuzz(name, arbitraries, check, { outcomes = [], runs = 400 } = {}) {
+  test(name, { timeout: 600_000 }, () => {
+    const seen = [];
+    const property = fc.property(...arbitraries, (...values) => void seen.push(check(...values)));
+    fc.assert(property, { seed, numRuns: isLong ? 30_000 : runs });
+    for (const outcome of outcomes) {
+      const share = seen.filter((each) => each === outcome).length / seen.length;
+      expect(share, `The share of runs that ended as '${outcome}'`).toBeGreaterThanOrEqual(RARE);
+    }
+  });
 }
 
 /** Text joined from pieces: the words of `list`, and any `others`. */

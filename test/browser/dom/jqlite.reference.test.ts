@@ -1,6 +1,6 @@
 import { same } from '../../support/twins.ts';
 
-same('jqLite treats odd arguments alike', ({ note, probe, fire }) => {
+same('jqLite treats odd arguments alike', ({ note, probe, throws, fire }) => {
   const $ = angular.element;
   const p = () => $('<p class="a" title="t"><b>x</b>y<i></i></p>');
   const two = () => $('<div><b>1</b><b>2</b></div>').children();
@@ -39,7 +39,7 @@ same('jqLite treats odd arguments alike', ({ note, probe, fire }) => {
       p().toggleClass('a', null),
       p().toggleClass('b', 1),
     ],
-    () => p().addClass(5),
+    throws(() => p().addClass(5)),
     () => p().addClass(false),
     () => p().toggleClass(false),
     () => [
@@ -60,8 +60,8 @@ same('jqLite treats odd arguments alike', ({ note, probe, fire }) => {
     ],
     () => p().removeAttr('title class'),
     () => p().contents().attr('a', 1),
-    () => p().contents().removeAttr('a'),
-    () => p().contents().css('color', 'red'),
+    throws(() => p().contents().removeAttr('a')),
+    throws(() => p().contents().css('color', 'red')),
     () => p().contents().addClass('a'),
     () => [
       p().css('width', 5),
@@ -99,9 +99,9 @@ same('jqLite treats odd arguments alike', ({ note, probe, fire }) => {
       p().append(''),
       p().prepend('<u></u><s></s>'),
     ],
-    () => p().append(5),
+    throws(() => p().append(5)),
     () => p().append([p()[0], p()[0]]),
-    () => p().append([p(), p()]),
+    throws(() => p().append([p(), p()])),
     () => two().append('<u></u>'),
     () => two().append($('<u></u>')),
     () => p().append('a &amp; b'),

@@ -91,6 +91,9 @@ const EDITS = [
   'nothing = "x"',
 ];
 
+/** A few expressions write to a property of a number, or call one. */
+const crashShare = 0.02;
+
 describe.each([
   ['generated code', false],
   ['closures', true],
@@ -107,7 +110,7 @@ describe.each([
       some(assignment, 2, 1).map((list) => list.join('; ')),
     ),
     evaluate,
-    { noUnsafeEval, numRuns: 500 },
+    { noUnsafeEval, numRuns: 500, crashShare },
   );
   const source = fc.tuple(oneOf('', '', '::'), expression).map((parts) => parts.join(''));
   const watches = fc.tuple(
@@ -117,5 +120,10 @@ describe.each([
   );
   // 1.8.3 never settles on some operators over literals, such as `[] / {a: n}`.
   const breaksReference = (play) => play().some((note) => note.includes('infdig'));
-  sameForAll('calls listeners with the same values', watches, watch, { noUnsafeEval, numRuns: 400, breaksReference });
+  sameForAll('calls listeners with the same values', watches, watch, {
+    noUnsafeEval,
+    numRuns: 400,
+    crashShare,
+    breaksReference,
+  });
 });

@@ -1,7 +1,8 @@
 import { same } from '../../support/twins.ts';
 
-same('$parse treats odd arguments alike', ({ probe, start }) => {
+same('$parse treats odd arguments alike', ({ probe, throws, start }) => {
   const parse = start().get('$parse');
+  const noop = () => {};
   probe(
     () => [
       parse('')(),
@@ -27,14 +28,14 @@ same('$parse treats odd arguments alike', ({ probe, start }) => {
       parse('toString()')({}),
       parse('a.toFixed(1)')({ a: 0 }),
     ],
-    () => parse('a()')({ a: 0 }),
-    () => parse('a()')({ a: false }),
-    () => parse('a.b()')({ a: { b: '' } }),
-    () => parse('a.b = 1')({ a: 'text' }),
-    () => parse('a.b = 1')({ a: 0 }),
-    () => parse('a.b = 1')({ a: Object.freeze({}) }),
-    () => parse('a = 1')(),
-    () => parse('a.b.c = 1')({ a: { b: '' } }),
+    throws(() => parse('a()')({ a: 0 })),
+    throws(() => parse('a()')({ a: false })),
+    throws(() => parse('a.b()')({ a: { b: '' } })),
+    throws(() => parse('a.b = 1')({ a: 'text' })),
+    throws(() => parse('a.b = 1')({ a: 0 })),
+    throws(() => parse('a.b = 1')({ a: Object.freeze({}) })),
+    throws(() => parse('a = 1')()),
+    throws(() => parse('a.b.c = 1')({ a: { b: '' } })),
     () => parse('f(1,)')({}),
     () => parse('a | json | limitTo : 1 : 0')({ a: 12 }),
     () => parse('{a, b: 1,}')({ a: 1 }),

@@ -30,7 +30,12 @@ function outcomeOf(parse, source) {
 fuzz(
   'any text is an expression that both back ends agree on, or gets a coded error',
   [fc.oneof(soup(TOKENS, [' ', '\n', '\u2028'], 4), soup(TOKENS, [' ']), anyText)],
-  (source) => expect(outcomeOf(parsers[0], source)).toEqual(outcomeOf(parsers[1], source)),
+  (source) => {
+    const outcome = outcomeOf(parsers[0], source);
+    expect(outcome).toEqual(outcomeOf(parsers[1], source));
+    return typeof outcome === 'string' ? 'error' : outcome.value !== undefined && 'value';
+  },
+  { outcomes: ['value', 'error'] },
 );
 
 fuzz('a quoted text is that text, as a value and as a key', [anyText], (text) => {
@@ -63,8 +68,11 @@ fuzz(
     try {
       ({ expressions } = interpolate(text));
     } catch (error) {
-      return expect(error.message).toMatch(/^\[\$parse:\w+\]/);
+      expect(error.message).toMatch(/^\[\$parse:\w+\]/);
+      return 'error';
     }
     for (const expression of expressions) expect(text).toContain(`{{${expression}}}`);
+    return expressions.length && 'cut';
   },
+  { outcomes: ['cut', 'error'], runs: 1000 },
 );

@@ -24,9 +24,15 @@ fuzz(
 
 const pattern = soup("y yyyy M MMMM LLLL d EEEE H h m s sss a Z w G ' '' constructor", [' ']);
 
-fuzz('any text is shown as a date, or left alone', [dateLike, pattern, anyText], (text, format, zone) => {
-  const shown = date(text, format, zone);
-  // A number of milliseconds beyond the range of dates gives an invalid date, as it always has.
-  if (typeof shown === 'string') expect(shown).not.toMatch(/NaN|undefined|function/);
-  else expect(Math.abs(text)).toBeGreaterThan(8.64e15);
-});
+fuzz(
+  'any text is shown as a date, or left alone',
+  [dateLike, pattern, anyText],
+  (text, format, zone) => {
+    const shown = date(text, format, zone);
+    // A number of milliseconds beyond the range of dates gives an invalid date, as it always has.
+    if (typeof shown === 'string') expect(shown).not.toMatch(/NaN|undefined|function/);
+    else expect(Math.abs(text)).toBeGreaterThan(8.64e15);
+    return shown === text ? 'left alone' : 'shown';
+  },
+  { outcomes: ['shown', 'left alone'] },
+);

@@ -1,6 +1,6 @@
 import { same } from '../../support/twins.ts';
 
-same('custom controls can drive ngModel', ({ note, probe, start }) => {
+same('custom controls can drive ngModel', ({ note, probe, throws, start }) => {
   const { scope, model, look } = start(
     '<form name="form"><div name="a" ng-model="a" ng-change="changes = changes + 1"></div></form>',
   );
@@ -19,7 +19,7 @@ same('custom controls can drive ngModel', ({ note, probe, start }) => {
     () => (control.$setValidity('a b', false), state()),
     () => ((control.$error = {}), control.$setValidity('a b', true), state()),
     () => (control.$setValidity(undefined, true), state()),
-    () => (control.$setValidity(5, false), state()),
+    throws(() => (control.$setValidity(5, false), state())),
     () => (form.$setValidity('server', false), state()),
     () => (form.$setValidity('server', true), state()),
     () => (form.$addControl(stranger), form.$setValidity('b', false, stranger), state()),
@@ -44,7 +44,7 @@ same('custom controls can drive ngModel', ({ note, probe, start }) => {
       (scope.a = 2),
       state()
     ),
-    () => ((control.$validators.gone = undefined), control.$validate(), state()),
+    throws(() => ((control.$validators.gone = undefined), control.$validate(), state())),
     () => delete control.$validators.gone,
     () => ((control.$modelValue = 7), control.$$writeModelToScope(), state()),
     () => ((control.$viewValue = 8), control.$commitViewValue(), state()),

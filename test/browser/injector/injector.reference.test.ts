@@ -1,6 +1,6 @@
 import { same } from '../../support/twins.ts';
 
-same('$injector treats odd arguments alike', ({ probe, start }) => {
+same('$injector treats odd arguments alike', ({ probe, throws, start }) => {
   const { get } = start();
   const [injector, q] = [get('$injector'), get('$q')];
   probe(
@@ -26,6 +26,6 @@ same('$injector treats odd arguments alike', ({ probe, start }) => {
         null,
         Object.create({ a: 1 }),
       ),
-    () => get('$controller')(() => ({ a: 1 }), {}),
+    throws(() => get('$controller')(() => ({ a: 1 }), {})),
   );
 });

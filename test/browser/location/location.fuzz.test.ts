@@ -26,5 +26,7 @@ fuzz(
     // As in 1.8.3, a reading may uncover one more layer: `%25`, then `%2F`, then dot segments, then leading slashes.
     const settled = follow(follow(follow(follow(`#!${text}`))));
     expect(follow(settled)).toBe(settled);
+    return $location.path().includes('a') ? 'with a letter' : 'without';
   },
+  { outcomes: ['with a letter', 'without'] },
 );

@@ -1,15 +1,26 @@
 import { describe, expect, test } from 'vitest';
 import { startApp } from '../../support/app.ts';
 import { decorateService } from '../../support/decorators.ts';
+import { crowdOn, familySize } from '../../support/families.ts';
+
+const ROWS = familySize();
 
 describe('the rows of a long list', () => {
   function start(listener, setup) {
     const { scope } = startApp('', { setup });
-    const rows = Array.from({ length: 60 }, () => scope.$new());
+    const crowd = crowdOn(scope);
+    const rows = Array.from({ length: ROWS }, crowd.addRow);
     for (const row of rows) row.$watch('a', listener);
-    scope.$digest();
-    return { scope, row: rows[58] };
+    expect(crowd.isFamily()).toBe(true);
+    return { scope, row: rows.at(-2) };
   }
+
+  test('share the read of a name that neighbouring watchers start with, as a single scope does not', () => {
+    start(() => {});
+    const alone = crowdOn(startApp().scope);
+    alone.addRow();
+    expect(alone.isFamily()).toBe(false);
+  });
 
   test('call a decorated $parse for each read', () => {
     let reads = 0;
@@ -21,7 +32,7 @@ describe('the rows of a long list', () => {
     const { scope } = start(() => {}, setup);
     reads = 0;
     scope.$digest();
-    expect(reads).toBe(60);
+    expect(reads).toBe(ROWS);
   });
 
   test('see a value come back after their listener has corrected it', () => {

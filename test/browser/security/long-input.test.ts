@@ -55,7 +55,9 @@ test('CVE-2022-25844: currency takes a long locale pattern', () => {
 test('a resource URL pattern with many wildcards judges a long address', () => {
   const allow = (provider) => void provider.trustedResourceUrlList(['https://a.test/**/**/**/z']);
   const sce = startApp('', { modules: [['$sceDelegateProvider', allow]] }).get('$sce');
-  expect(() => sce.getTrustedResourceUrl(`https://a.test${'/a'.repeat(20_000)}`)).toThrow('[$sce:insecurl]');
+  const url = `https://a.test${'/a'.repeat(20_000)}`;
+  expect(() => sce.getTrustedResourceUrl(url)).toThrow('[$sce:insecurl]');
+  expectText(sce.getTrustedResourceUrl(`${url}/z`), `${url}/z`);
 });
 
 test('the filter filter takes a search text of many negations', () => {

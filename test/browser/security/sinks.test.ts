@@ -56,6 +56,7 @@ describe.each(['', 'ng-attr-'])('%sattribute="{{url}}"', (prefix) => {
 
   test('takes only trusted HTML for srcdoc', () => {
     const app = start();
+    expect(bind(app, 'iframe', 'srcdoc', app.get('$sce').trustAsHtml('<b>a</b>'))).toBe('<b>a</b>');
     expect(bind(app, 'iframe', 'srcdoc', '<b>a</b>')).not.toBe('<b>a</b>');
     expectErrors(app, '[$sce:unsafe]');
   });
@@ -73,8 +74,8 @@ describe('ng-prop-*', () => {
   test.each(rows('a href, area href, img src, img srcset, source srcset, video poster, input src'))(
     'checks %s.%s against its list',
     (path, name) => {
-      const element = linkInert(start(), markup(path, `ng-prop-${name}="url"`), { url: BAD });
-      expect(element.getAttribute(name)).toBe(`unsafe:${BAD}`);
+      const bind = (url) => linkInert(start(), markup(path, `ng-prop-${name}="url"`), { url }).getAttribute(name);
+      expect([bind(GOOD), bind(BAD)]).toEqual([GOOD, `unsafe:${BAD}`]);
     },
   );
 
@@ -83,7 +84,13 @@ describe('ng-prop-*', () => {
       p inner_h_t_m_l, p outer_h_t_m_l, p style`),
   )('needs trust for %s.%s', (path, name) => {
     const app = start();
-    expect(linkInert(app, markup(path, `ng-prop-${name}="url"`), { url: BAD }).outerHTML).not.toContain(BAD);
+    const bind = (url) =>
+      linkInert(app, `<main>${markup(path, `ng-prop-${name}="url"`).replace('id="it"', '')}</main>`, { url }).innerHTML;
+    const context = { srcdoc: 'html', inner_h_t_m_l: 'html', outer_h_t_m_l: 'html', style: 'css', text: 'js' }[name];
+    const value = name === 'style' ? `--image: url(${BAD})` : BAD;
+    expect(bind(app.get('$sce').trustAs(context ?? 'resourceUrl', value))).toContain(BAD);
+    expect(app.takeErrors()).toEqual([]);
+    expect(bind(value)).not.toContain(BAD);
     expectErrors(app, '[$sce:');
   });
 });
@@ -97,7 +104,9 @@ describe('srcset', () => {
   );
 
   test('a refused address that ends in a hidden comma does not turn its descriptor into a candidate', () => {
-    expect(bind(`x:a,\u0001 ${BAD}`)).not.toContain(`, ${BAD}`);
+    const list = bind(`x:a,\u0001 ${BAD}`);
+    expect(list).toMatch(/^unsafe:x:a/);
+    expect(list).not.toContain(`, ${BAD}`);
   });
 
   test('is checked in $set, and where a lazy loader will find it', () => {
@@ -184,7 +193,9 @@ describe('$sanitize', () => {
     `<svg><set attributeName="href" values="${GOOD};${BAD}">`,
     '<iframe srcdoc="a">',
   ])('drops the last attribute of %s', (html) => {
-    expect(startSanitizer()(html)).not.toMatch(/srcset|ping|to=|values|srcdoc/);
+    const result = startSanitizer()(html);
+    expect(result).toContain(html.split(' ')[0]);
+    expect(result).not.toMatch(/srcset|ping|to=|values|srcdoc/);
   });
 });
 

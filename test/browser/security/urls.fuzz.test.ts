@@ -15,19 +15,59 @@ const address = soup(
   6,
 );
 
-fuzz('a link has an allowed scheme, as the browser reads it', [address], (text) => {
-  const protocol = URL.parse(sce.getTrustedUrl(text), document.baseURI)?.protocol;
-  expect(['http:', 'https:', 'unsafe:', undefined]).toContain(protocol);
-});
+const BOTH_SIDES = { outcomes: ['allowed', 'refused'] };
 
-fuzz('a resource URL has an allowed host, as the browser reads it', [address], (text) => {
-  try {
-    sce.getTrustedResourceUrl(`https://${text}.good.test/`);
-  } catch (error) {
-    return expect(error.message).toContain('[$sce:insecurl]');
-  }
-  expect(new URL(`https://${text}.good.test/`).hostname).toMatch(/\.good\.test$/);
-});
+const protocolOf = (text) => URL.parse(text, document.baseURI)?.protocol;
+const links = fc.oneof(
+  address,
+  address.map((text) => `javascript:${text}`),
+);
+
+fuzz(
+  'a link has an allowed scheme, as the browser reads it',
+  [links],
+  (text) => {
+    const link = sce.getTrustedUrl(text);
+    expect(['http:', 'https:', 'unsafe:', undefined]).toContain(protocolOf(link));
+    if (link !== text) return 'refused';
+    return text && 'allowed';
+  },
+  BOTH_SIDES,
+);
+
+fuzz(
+  'a link to the web is left as it is',
+  [fc.oneof(fc.webUrl({ withQueryParameters: true, withFragments: true }), fc.webPath())],
+  (text) => {
+    fc.pre(protocolOf(text) !== undefined);
+    expect(sce.getTrustedUrl(text)).toBe(text);
+  },
+);
+
+fuzz(
+  'a resource URL has an allowed host, as the browser reads it',
+  [address],
+  (text) => {
+    try {
+      sce.getTrustedResourceUrl(`https://${text}.good.test/`);
+    } catch (error) {
+      expect(error.message).toContain('[$sce:insecurl]');
+      return 'refused';
+    }
+    expect(new URL(`https://${text}.good.test/`).hostname).toMatch(/\.good\.test$/);
+    return 'allowed';
+  },
+  BOTH_SIDES,
+);
+
+fuzz(
+  'a resource URL on an allowed host is left as it is',
+  [fc.stringMatching(/^[a-z][a-z\d]{0,9}$/), fc.webPath()],
+  (host, path) => {
+    const url = `https://${host}.good.test/${path}`;
+    expect(sce.getTrustedResourceUrl(url)).toBe(url);
+  },
+);
 
 /** The addresses that the HTML standard's "parse a srcset attribute" finds, whatever their descriptors. */
 function candidatesIn(srcset) {
@@ -47,9 +87,11 @@ fuzz(
     scope.$apply(() => (scope.list = list));
     // Only ASCII space is trimmed by a browser. After any other, the rest is a path on the page's own origin.
     const isRelative = (url) => /^\s/.test(url);
-    for (const url of candidatesIn(source.srcset).filter((each) => !isRelative(each)))
-      expect(new URL(url, document.baseURI).href).toMatch(/^(https:\/\/good\.test\/|unsafe:)/);
+    const urls = candidatesIn(source.srcset).filter((each) => !isRelative(each));
+    for (const url of urls) expect(new URL(url, document.baseURI).href).toMatch(/^(https:\/\/good\.test\/|unsafe:)/);
+    return urls.length && (urls.some((url) => url.startsWith('https:')) ? 'allowed' : 'refused');
   },
+  BOTH_SIDES,
 );
 
 fuzz(

@@ -1,6 +1,6 @@
 import { same } from '../../support/twins.ts';
 
-same('helpers treat odd values alike', ({ probe }) => {
+same('helpers treat odd values alike', ({ probe, throws }) => {
   const { copy, equals, extend, merge, forEach, toJson, fromJson } = angular;
   const visits = (source) => {
     const seen = [];
@@ -14,7 +14,7 @@ same('helpers treat odd values alike', ({ probe }) => {
   const sparse = Object.assign([], { 2: 'c', extra: 1 });
   probe(
     () => [copy(null, { a: 1 }), copy(undefined, [1]), copy(5, { a: 1 })],
-    () => copy([1], {}),
+    throws(() => copy([1], {})),
     () => copy({ a: 1 }, []),
     () => copy(sparse),
     () => copy(new Point()).y,
@@ -53,10 +53,10 @@ same('helpers treat odd values alike', ({ probe }) => {
     () => extend([], [1]),
     () => extend(noop, {}),
     () => extend({ a: 1 }, { a: undefined }),
-    () => extend(undefined, {}),
-    () => extend(null),
+    throws(() => extend(undefined, {})),
+    throws(() => extend(null)),
     () => extend('a', {}),
-    () => extend(true, {}, { a: 1 }),
+    throws(() => extend(true, {}, { a: 1 })),
     () => extend(Object.freeze({}), {}),
     () => merge({ a: [1, 2] }, { a: [3] }),
     () => merge({ a: 1 }, { a: new Point() }),
@@ -106,7 +106,7 @@ same('helpers treat odd values alike', ({ probe }) => {
       fromJson(5),
       fromJson(null),
     ],
-    () => fromJson(''),
+    throws(() => fromJson('')),
     () => [
       angular.isNumber(NaN),
       angular.isObject(noop),

@@ -14,8 +14,13 @@ test('a view created 1,000 times leaves no watcher, listener or element behind',
   const template = '<form><input ng-repeat="n in [1, 2]" ng-model="a[n]" ng-click="b()"></form>';
   const routes = ['$routeProvider', (provider) => void provider.otherwise({ template, controller })];
   const app = startApp('<main ng-view></main>', { modules: ['ngRoute', routes] });
-  const census = () => [app.scope.$$watchersCount, app.scope.$$listenerCount, app.root.querySelectorAll('*').length];
+  const census = () => [
+    app.scope.$$watchersCount,
+    { ...app.scope.$$listenerCount },
+    app.root.querySelectorAll('*').length,
+  ];
   const first = census();
+  expect(first).toEqual([expect.any(Number), expect.objectContaining({ refresh: 1 }), 4]);
   for (let visit = 1; visit < 1000; visit++) app.scope.$apply(() => app.get('$route').reload());
   expect([created, census()]).toEqual([1000, first]);
 });

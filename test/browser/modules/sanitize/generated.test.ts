@@ -1,19 +1,17 @@
 import '@dist/angular-sanitize';
+import ourSource from '@dist/angular-sanitize?raw';
 import referenceSource from 'angular-sanitize/angular-sanitize.min.js?raw';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  ATTRIBUTES,
-  HTML_ELEMENTS,
-  SVG_ELEMENTS,
-  VOID_ELEMENTS,
-} from '../../../../src/modules/sanitize/allow-lists.ts';
 import { loadReference } from '../../../support/frame.ts';
 
 const RUNS = { seed: 2336, numRuns: 600 };
 const words = (list) => list.trim().split(/\s+/);
 const oneOf = (items) => fc.constantFrom(...items);
 const joined = (item, maxLength) => fc.array(item, { maxLength, size: 'max' }).map((parts) => parts.join(''));
+
+/** Every word in either file is tried as a name, so whatever one of them allows is among these. */
+const NAMES = [...new Set(`${referenceSource} ${ourSource}`.toLowerCase().match(/[a-z][a-z\d]*(?:[:-][a-z\d]+)*/g))];
 
 function sanitizerOf(angular, svg) {
   const configure = ['$sanitizeProvider', (provider) => void provider.enableSvg(svg)];
@@ -65,15 +63,19 @@ describe.each([false, true])('with enableSvg(%s)', (svg) => {
   const sanitize = sanitizerOf(angular, svg);
   // 1.8.3 shares its lists between injectors, so each setting gets a frame.
   const reference = sanitizerOf(loadReference(referenceSource), svg);
-  const allowed = [...HTML_ELEMENTS, ...VOID_ELEMENTS, ...(svg ? SVG_ELEMENTS : [])];
+  /** Each element gets a place where the parser takes it. */
+  const elementSamples = (name) => [`<table><${name}>a`, `<svg><${name}>a`];
+  const isAllowed = (name) => elementSamples(name).some((html) => reference(html).includes(`<${name}>`));
 
-  test('each listed name fares as in 1.8.3', () => {
+  test('each listed name fares as in 1.8.3', { timeout: 120_000 }, () => {
+    expect(NAMES).toEqual(expect.arrayContaining(['blockquote', 'font-face-src', 'xlink:href', 'iframe']));
     const samples = [
-      ...[...HTML_ELEMENTS, ...VOID_ELEMENTS, ...SVG_ELEMENTS].map((name) => `<table><${name}>a`),
-      ...ATTRIBUTES.map((name) => `<b ${name}="a"></b><b ${name}="javascript:a"></b>`),
+      // 1.8.3 throws on <plaintext>, which has no end, where we keep its text.
+      ...NAMES.filter((name) => name !== 'plaintext').flatMap(elementSamples),
+      ...NAMES.map((name) => `<b ${name}="a"></b><b ${name}="javascript:a"></b>`),
       '<p><table></table></p>',
     ];
-    expect(samples.map(sanitize)).toEqual(samples.map(reference));
+    expect(samples.filter((html) => sanitize(html) !== reference(html))).toEqual([]);
   });
 
   test('ordinary HTML comes out as in 1.8.3', () => {
@@ -90,13 +92,14 @@ describe.each([false, true])('with enableSvg(%s)', (svg) => {
       inert.createElementNS('http://www.w3.org/2000/svg', 'svg'),
       inert.createElementNS('http://www.w3.org/1998/Math/MathML', 'math'),
     ];
+    const kept = new Set();
     fc.assert(
       fc.property(tagSoup, (html) => {
         const result = sanitize(html);
         for (const context of contexts) {
           context.innerHTML = result;
           for (const found of context.querySelectorAll('*')) {
-            expect(allowed).toContain(found.localName.toLowerCase());
+            kept.add(found.localName.toLowerCase());
             for (const { name, value } of found.attributes) {
               expect(name).toMatch(/^(title|href|xlink:href|src)$/);
               const protocol = name === 'title' ? '' : URL.parse(value, 'https://a.test')?.protocol;
@@ -107,6 +110,8 @@ describe.each([false, true])('with enableSvg(%s)', (svg) => {
       }),
       { ...RUNS, numRuns: 1500 },
     );
+    expect([...kept].filter((name) => !isAllowed(name))).toEqual([]);
+    expect([...kept]).toEqual(expect.arrayContaining(['a', 'p', 'img', 'table', ...(svg ? ['svg', 'desc'] : [])]));
   });
 
   test('any escaped text reads the same afterwards', () => {
