@@ -5,10 +5,12 @@ import { Problem } from './problem.ts';
 type Command = (args: string[]) => Promise<number>;
 
 const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['check', async () => (await import('./check/command.ts')).runCheck],
   ['try', async () => (await import('./try/command.ts')).runTry],
 ]);
 
-const HELP = `Usage: gradian try <folder> [options]   Run an AngularJS app on Gradian, without editing it
+const HELP = `Usage: gradian try <folder> [options]     Run an AngularJS app on Gradian, without editing it
+       gradian check <folder> [options]   Find mistakes in its templates and injection
 
 Options:
   -h, --help      Print this help, or after a command's name, its options
