@@ -30,12 +30,7 @@ const binding = (html, write) => (size, app) => {
   app.scope.value = write(size);
   return () => app.scope.$digest();
 };
-const manyAttributes = (size) => `<b${numbered((id) => ` z${id}`, size)}>`;
-const nestedUnknownTags = (size) => fill('<x-y>a', size);
-const browserAlone = (write) => (size) => {
-  const html = write(size);
-  return () => (document.implementation.createHTMLDocument().createElement('body').innerHTML = html);
-};
+const manyAttributes = (size) => fill(`<b${numbered((id) => ` z${id}`, 10_000)}></b>`, size);
 
 /** Each takes a size and a fresh app, and returns the work to time. */
 const CASES = {
@@ -79,18 +74,12 @@ const CASES = {
     return () => app.get('$injector').annotate(Class);
   },
   '`$sanitize`, paragraphs': sanitizing((size) => fill('<p>Some <a href="/a" id="b">text</a></p>', size)),
-  '`$sanitize`, attributes on one tag': sanitizing(manyAttributes),
+  '`$sanitize`, 2,000 attributes a tag': sanitizing(manyAttributes),
+  '`$sanitize`, unclosed cells': sanitizing((size) => `<table>${fill('<tr><td><font>a', size)}`),
+  '`$sanitize`, runs of 90 nested tags': sanitizing((size) => fill('<div>'.repeat(90) + '</div>'.repeat(90), size)),
 };
-
-const QUADRATIC_IN_THE_BROWSER = {
-  '`$sanitize`, nested unknown tags': sanitizing(nestedUnknownTags),
-  "The same, browser's parser alone": browserAlone(nestedUnknownTags),
-};
-
-Object.assign(CASES, QUADRATIC_IN_THE_BROWSER);
 
 export const caseNames = Object.keys(CASES);
-export const isQuadratic = (name) => name in QUADRATIC_IN_THE_BROWSER;
 
 function configure($provide, $routeProvider, $sceDelegateProvider) {
   // Nothing is sent, and the address bar is left alone.

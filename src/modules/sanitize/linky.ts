@@ -32,8 +32,10 @@ export function linkyFilter(sanitize: (html: string) => string): Linky {
 
     let html = '';
     let written = 0;
-    for (const { 0: word, index } of text.matchAll(/\S+/g)) {
-      const link = findLink(word);
+    const words = /\S+/g;
+    for (let word = words.exec(text); word; word = words.exec(text)) {
+      const { index } = word;
+      const link = findLink(word[0]);
       if (!link) continue;
       html += escapeHtml(text.slice(written, index + link.start)) + writeAnchor(link, target, attributes);
       written = index + link.end;

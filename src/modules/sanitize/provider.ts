@@ -1,6 +1,10 @@
+import type { Internals } from '../../hooks.ts';
 import { ATTRIBUTES, FORBIDDEN_ELEMENTS, HTML_ELEMENTS, SVG_ELEMENTS, VOID_ELEMENTS } from './allow-lists.ts';
+import { sanitizeError } from './errors.ts';
+import { DEFAULT_LIMITS, type Limits } from './limits/check.ts';
+import { createParser } from './parse.ts';
 import { createSanitizer } from './sanitizer.ts';
-import { createAttributeCheck, type SanitizeUri, type Sinks } from './url-rule.ts';
+import { createAttributeCheck, type SanitizeUri } from './url-rule.ts';
 
 interface ElementNames {
   htmlElements?: string[];
@@ -15,27 +19,38 @@ export interface SanitizeProvider extends angular.IServiceProvider {
   addValidElements(names: string[] | ElementNames): SanitizeProvider;
   /** Allows more attributes, by lower-case name, on every element. */
   addValidAttrs(names: string[]): SanitizeProvider;
+  /** Reads the limits on input, or changes those that are given. `Infinity` lifts one. */
+  limits(changes?: Partial<Limits>): Limits | SanitizeProvider;
 }
 
-// A name with capitals has never matched anything. DOMPurify would fold it, and so allow what 1.8.3 removes.
-const isLowerCase = (name: string): boolean => name === name.toLowerCase();
+function checkChanges(changes: Partial<Limits>): void {
+  for (const [name, value] of Object.entries(changes)) {
+    if (Object.hasOwn(DEFAULT_LIMITS, name) && typeof value === 'number' && value > 0) continue;
+    const message = DEV
+      ? "Cannot set the limit '{0}' to {1}. Give length, nodes, depth or steps a number above 0."
+      : '{0} {1}';
+    throw sanitizeError('badlimit', message, name, value);
+  }
+}
 
 export function createSanitizeProvider(): SanitizeProvider {
   const html = [...HTML_ELEMENTS];
   const voids = [...VOID_ELEMENTS];
   const svg = [...SVG_ELEMENTS];
   const attributes = [...ATTRIBUTES];
+  const limits = { ...DEFAULT_LIMITS };
   let svgEnabled = false;
 
   function createService(sanitizeUri: SanitizeUri, injector: angular.auto.IInjectorService) {
     const elements = [...html, ...voids, ...(svgEnabled ? svg : [])];
     const lists = {
-      elements: new Set(elements.filter((name) => isLowerCase(name) && !FORBIDDEN_ELEMENTS.includes(name))),
+      elements: new Set(elements.filter((name) => !FORBIDDEN_ELEMENTS.includes(name))),
       voidElements: new Set(voids),
-      attributes: new Set(attributes.filter(isLowerCase)),
+      attributes: new Set(attributes),
     };
-    const sinks = injector.has('$$sinks') ? injector.get<Sinks>('$$sinks') : undefined;
-    return createSanitizer(lists, createAttributeCheck(sanitizeUri, sinks));
+    // AngularJS's own core has none.
+    const core = injector.has('$$internals') ? injector.get<Internals>('$$internals') : undefined;
+    return createSanitizer({ ...lists, isSafe: createAttributeCheck(sanitizeUri, core) }, limits, createParser(core));
   }
 
   const provider: SanitizeProvider = {
@@ -54,6 +69,12 @@ export function createSanitizeProvider(): SanitizeProvider {
     },
     addValidAttrs(names) {
       attributes.push(...names);
+      return provider;
+    },
+    limits(changes) {
+      if (changes === undefined) return { ...limits };
+      checkChanges(changes);
+      Object.assign(limits, changes);
       return provider;
     },
   };

@@ -1,55 +1,20 @@
-import createPurifier, { type DOMPurify } from 'dompurify';
-import { DROPPED_WITH_CONTENT, type AllowLists } from './allow-lists.ts';
-import { sanitizeError } from './errors.ts';
-import { createParser } from './parse.ts';
-import { copyAllowed, rejectClobberedForms, tagNameOf } from './prepare.ts';
-import { serialize } from './serialize.ts';
-import type { AttributeCheck } from './url-rule.ts';
+import { checkLimits, type Limits } from './limits/check.ts';
+import type { Parse } from './parse.ts';
+import { createTreeReader, type TreeReader } from './read.ts';
+import { writeAllowed, writeText, type Rules } from './write.ts';
 
-function configurePurifier(lists: AllowLists, isSafe: AttributeCheck): DOMPurify {
-  const purifier = createPurifier(window);
-  // Such an instance would hand its input back untouched.
-  if (!purifier.isSupported) {
-    throw sanitizeError('noinert', DEV ? 'DOMPurify cannot run here. Use a current browser, or jsdom in tests.' : '');
-  }
-
-  purifier.setConfig({
-    ALLOWED_TAGS: ['body', ...lists.elements],
-    ALLOWED_ATTR: [...lists.attributes],
-    FORBID_CONTENTS: DROPPED_WITH_CONTENT,
-    ALLOW_ARIA_ATTR: false,
-    ALLOW_DATA_ATTR: false,
-    // This guards innerHTML's unescaped output by deleting the likes of title="a --> b". serialize() escapes it all.
-    SAFE_FOR_XML: false,
-    // Parsing happens in parse.ts, so the instance needs no policy.
-    IN_PLACE: true,
-    TRUSTED_TYPES_POLICY: null,
-  });
-
-  // Values stay as written, and the app's URL lists stand in for DOMPurify's.
-  purifier.addHook('uponSanitizeAttribute', (_element, event) => {
-    event.forceKeepAttr = lists.attributes.has(event.attrName);
-  });
-
-  purifier.addHook('afterSanitizeAttributes', (element) => {
-    for (const attribute of Array.from(element.attributes)) {
-      if (!isSafe(element, tagNameOf(element), attribute.name.toLowerCase(), attribute.value))
-        element.removeAttributeNode(attribute);
-    }
-  });
-  return purifier;
-}
+/** Without a tag, an entity or a null character, the parser would hand the text back as it is. */
+const needsParsing = (html: string): boolean => html.includes('<') || html.includes('&') || html.includes('\0');
 
 /** Makes `$sanitize`, which returns HTML with only the allowed elements, attributes and URLs left in it. */
-export function createSanitizer(lists: AllowLists, isSafe: AttributeCheck): (html: unknown) => string {
-  const purifier = configurePurifier(lists, isSafe);
-  const parse = createParser(lists);
+export function createSanitizer(rules: Rules, limits: Limits, parse: Parse): (html: unknown) => string {
+  let read: TreeReader | undefined;
 
-  return function $sanitize(html) {
-    const body = parse('' + (html ?? ''));
-    rejectClobberedForms(body);
-    const copy = copyAllowed(body, lists);
-    purifier.sanitize(copy);
-    return serialize(copy, lists.voidElements);
+  return function $sanitize(given) {
+    const html = '' + (given ?? '');
+    checkLimits(html, limits);
+    if (!needsParsing(html)) return writeText(html);
+    const body = parse(html);
+    return writeAllowed(body, (read ??= createTreeReader(body)), rules);
   };
 }

@@ -21,12 +21,35 @@ test('links a web and a mail address, and leaves the punctuation out', () => {
   );
 });
 
-test('gives the same HTML as 1.8.3 for generated text', () => {
+test.each([
+  ['see (www.a.test): it helps', 'www.a.test'],
+  ['Is it www.a.test?', 'www.a.test'],
+  ['www.a.test/b?c=1!', 'www.a.test/b?c=1'],
+  ['[www.a.test]', 'www.a.test'],
+  ["'www.a.test/ann's'", "www.a.test/ann's"],
+  ['«www.a.test»…', 'www.a.test'],
+  ['（www.a.test）。', 'www.a.test'],
+  ['ann@a.test: hello', 'ann@a.test'],
+  ['www.a.test/Fig_(fruit)', 'www.a.test/Fig_(fruit)'],
+  ['(www.a.test/Fig_(fruit)).', 'www.a.test/Fig_(fruit)'],
+  ['www.a.test/Apple_(Inc.),', 'www.a.test/Apple_(Inc.)'],
+  ['www.a.test/f(g()).', 'www.a.test/f(g())'],
+  ['[www.a.test/?tags[]]', 'www.a.test/?tags[]'],
+  ['www.a.test/{id}', 'www.a.test/{id}'],
+  ["'www.a.test/?name='fig''", "www.a.test/?name='fig'"],
+  ['http://[::1]', 'http://[::1]'],
+])('the link in %s is %s', (text, label) => {
+  const body = parse(start()(text));
+  expect([body.querySelector('a').textContent, body.textContent]).toEqual([label, text]);
+});
+
+test('gives the same HTML as 1.8.3 for generated text, but for where a link ends', () => {
+  const pieces = PIECES.filter((piece) => !/[:?'“)}]$/.test(piece)).concat(':a', '?a', "'a", 'mailto:a');
   const linky = start();
   const reference = loadReference(referenceSource).injector(['ng', 'ngSanitize']).get('linkyFilter');
   const target = fc.constantFrom(undefined, null, '_blank');
   fc.assert(
-    fc.property(textOf(PIECES), target, (text, name) => void expect(linky(text, name)).toBe(reference(text, name))),
+    fc.property(textOf(pieces), target, (text, name) => void expect(linky(text, name)).toBe(reference(text, name))),
     RUNS,
   );
 });

@@ -1,5 +1,4 @@
 import '@dist/angular-sanitize';
-import source from '@dist/angular-sanitize?raw';
 import { describe, expect, test } from 'vitest';
 import { startApp } from '../../../support/app.ts';
 
@@ -8,11 +7,6 @@ function start(configure = (_sanitizeProvider, _compileProvider) => {}, html = '
   return startApp(html, { modules: ['ngSanitize'], setup, config: { strictDi: true } });
 }
 const sanitizer = (configure?) => start(configure).get('$sanitize');
-
-test('the build carries the licence notice of DOMPurify, and adds no global', () => {
-  expect(source).toMatch(/@license DOMPurify [\d.]+ \| \(c\) Cure53/);
-  expect(window.DOMPurify).toBeUndefined();
-});
 
 test('ng-bind-html shows the harmless part of a string', () => {
   const app = start(undefined, '<p ng-bind-html="note"></p>');
@@ -25,6 +19,7 @@ test.each([
   ['values with spaces and arrows', '<b title=" a --> b ">c</b>', '<b title=" a --&gt; b ">c</b>'],
   ['an element that has `is`', '<time is="x-ago">now</time>', '<time>now</time>'],
   ['a link inside SVG that is removed', '<svg><a href="/a">go</a></svg>', '<a href="/a">go</a>'],
+  ['plain text, escaped', 'a > "é"\r\n', 'a &gt; &#34;&#233;&#34;&#10;'],
   ['raw text, as text', '<xmp><img src=x></xmp>', '&lt;img src=x&gt;'],
   ['unending raw text', '<plaintext>a<b>', 'a&lt;b&gt;'],
   ['markup whose names shadow the document', '<img name="createElement"><img name="body">a', '<img><img>a'],

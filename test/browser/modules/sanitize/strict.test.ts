@@ -1,7 +1,7 @@
 import core from '@dist/angular?raw';
 import companion from '@dist/angular-sanitize?raw';
 import appPurifier from 'dompurify/purify.min.js?raw';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { runInFrame } from '../../../support/frame.ts';
 
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types gradian dompurify";
@@ -9,10 +9,9 @@ const DIRTY = '<a href="/a" id="x">a</a><script>go()</script><x-y>b</x-y><svg><a
 const CLEAN = '<a href="/a">a</a>b<a>c</a>';
 
 /** A page with an app's own DOMPurify beside ngSanitize. Neither has asked for a policy yet. */
-function openStrictPage({ policy = POLICY, hasSetHtml = true } = {}) {
+function openStrictPage(policy = POLICY) {
   const page = runInFrame([core, companion, appPurifier], '<div ng-csp></div>');
   onTestFinished(() => page.frameElement.remove());
-  if (!hasSetHtml) delete page.Element.prototype.setHTML;
   const meta = Object.assign(page.document.createElement('meta'), { httpEquiv: 'Content-Security-Policy' });
   page.document.head.append(Object.assign(meta, { content: policy }));
 
@@ -22,8 +21,12 @@ function openStrictPage({ policy = POLICY, hasSetHtml = true } = {}) {
     purify: (html) => page.DOMPurify.sanitize(html),
     addHook: (...args) => page.DOMPurify.addHook(...args),
     sanitizer(elements = []) {
-      const configure = ['$sanitizeProvider', (provider) => void provider.addValidElements(elements)];
-      return page.angular.injector(['ng', 'ngSanitize', configure], true).get('$sanitize');
+      function configure(sanitize, compile) {
+        sanitize.addValidElements(elements);
+        compile.aHrefSanitizationTrustedUrlList(/^(https?:|javascript:void\(0\)$)/);
+      }
+      const block = ['$sanitizeProvider', '$compileProvider', configure];
+      return page.angular.injector(['ng', 'ngSanitize', block], true).get('$sanitize');
     },
     /** Reports come in order, so one made on purpose marks the end of the others. */
     async violations() {
@@ -49,35 +52,25 @@ test("works after the app's DOMPurify, out of reach of its hooks", async () => {
   expect(await page.violations()).toEqual([]);
 });
 
-test('takes the policy, once for all injectors, to keep frames that the app allows', async () => {
-  const page = openStrictPage();
-  const html = '<iframe src="/a"></iframe>';
-  expect([page.sanitizer(['iframe'])(html), page.sanitizer(['iframe'])(html)]).toEqual([html, html]);
-  expect(await page.violations()).toEqual([]);
+describe.each([
+  ['no policy', ''],
+  ['no eval', "script-src 'self'"],
+  ['Trusted Types', "require-trusted-types-for 'script'; trusted-types gradian"],
+])('with %s', (_name, policy) => {
+  test.each([
+    ['<object data="/a"><a href="/a">Download</a></object>', [], '<a href="/a">Download</a>'],
+    ['<iframe src="/a">No frames</iframe>', [], 'No frames'],
+    ['<svg><use>a</use></svg><embed>', [], 'a'],
+    ['<iframe src="/a"></iframe>', ['iframe'], '<iframe src="/a"></iframe>'],
+    ['<a href="javascript:void(0)">a</a>', [], '<a href="javascript:void(0)">a</a>'],
+    [DIRTY, [], CLEAN],
+  ])('%s gives the same', (html, elements, expected) => {
+    expect(openStrictPage(policy).sanitizer(elements)(html)).toBe(expected);
+  });
 });
 
-test("loses only such frames when the app's DOMPurify has the policy", () => {
-  const page = openStrictPage();
-  page.purify('<b></b>');
-  expect(page.sanitizer(['iframe'])(`${DIRTY}<iframe src="/a"></iframe>`)).toBe(CLEAN);
-});
-
-test('takes the policy in a browser without setHTML', async () => {
-  const page = openStrictPage({ hasSetHtml: false });
-  expect(page.sanitizer()(DIRTY)).toBe(CLEAN);
-  expect(await page.violations()).toEqual([]);
-});
-
-test("shares the name with the app's DOMPurify there, given 'allow-duplicates'", async () => {
-  const page = openStrictPage({ hasSetHtml: false, policy: `${POLICY} 'allow-duplicates'` });
-  expect(page.purify('<b>a</b>')).toBe('<b>a</b>');
-  expect(page.sanitizer()(DIRTY)).toBe(CLEAN);
-  expect(await page.violations()).toEqual([]);
-});
-
-test('throws when no way to parse is left', () => {
-  const page = openStrictPage({ hasSetHtml: false });
-  page.purify('<b></b>');
+test('throws when the page refuses the policy', () => {
+  const page = openStrictPage("require-trusted-types-for 'script'; trusted-types other");
   expect(() => page.sanitizer()(DIRTY)).toThrow('[$sanitize:noinert]');
 });
 
