@@ -15,7 +15,7 @@ function createClass(): ResourceClass {
     copyFields(data, this);
   }
   Resource.prototype.toJSON = toJSON;
-  return Resource as unknown as ResourceClass;
+  return Resource as typeof Resource & ResourceClass;
 }
 
 export function resourceProvider(): ResourceProvider {

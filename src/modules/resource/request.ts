@@ -32,14 +32,21 @@ export function send(request: Request, { onSuccess, onError }: Call, services: S
   let response: Partial<Response> | undefined;
 
   /** A failure may be anything that an interceptor rejected with. */
-  function remember(outcome: Response): Response {
+  function remember(outcome: Response): void {
     if (angular.isObject(outcome)) Reflect.set(outcome, 'resource', result);
-    return (response = outcome);
+    response = outcome;
   }
 
-  function succeed(outcome: Response): Response {
+  // A reply of the wrong shape is a fault in the action, and is not offered to `responseError`.
+  function succeed(outcome: Response): unknown {
     if (outcome.data) request.receive(outcome.data);
-    return remember(outcome);
+    remember(outcome);
+    return interceptor?.response ? interceptor.response.call(undefined, outcome) : result;
+  }
+
+  function fail(failure: Response): unknown {
+    remember(failure);
+    return (interceptor?.responseError ?? $q.reject)(failure);
   }
 
   function settle(): void {
@@ -54,9 +61,8 @@ export function send(request: Request, { onSuccess, onError }: Call, services: S
     .then(interceptor?.request)
     .catch(interceptor?.requestError)
     .then((intercepted) => $http(intercepted as IRequestConfig))
-    .then(succeed, (failure) => $q.reject(remember(failure)))
-    .finally(settle)
-    .then(interceptor?.response ?? (() => result), interceptor?.responseError);
+    .then(succeed, fail)
+    .finally(settle);
 
   // The callbacks branch off the promise, so that they can neither break nor mend it.
   if (onSuccess || onError) {

@@ -4,6 +4,8 @@ import type { Params } from './types.ts';
 
 interface Placeholder {
   name: string;
+  /** Stands first in a segment of the path. */
+  opensSegment: boolean;
   /** The fixed text up to the next placeholder. */
   after: string;
 }
@@ -31,7 +33,8 @@ function parseTemplate(url: string): Template {
       if (name === 'hasOwnProperty') {
         throw resourceError('badname', DEV ? "A URL parameter cannot be called '{0}'. Rename it." : '{0}', name);
       }
-      template.placeholders.push({ name, after: '' });
+      const before = template.placeholders.at(-1)?.after ?? template.start;
+      template.placeholders.push({ name, opensSegment: section === 'path' && before.endsWith('/'), after: '' });
       if (section === 'value') template.queryValues.add(name);
       continue;
     }
@@ -46,15 +49,15 @@ function parseTemplate(url: string): Template {
   return template;
 }
 
-function fill({ start, placeholders, queryValues }: Template, params: Params): string {
+function fill({ start, placeholders, queryValues }: Template, valueOf: (name: string) => string | undefined): string {
   const pieces = [start];
-  for (const { name, after } of placeholders) {
-    const value = Object.hasOwn(params, name) ? params[name] : undefined;
+  for (const { name, opensSegment, after } of placeholders) {
+    const value = valueOf(name);
     let text = after;
-    if (value != null) {
-      const given = String(value);
-      text =
-        (queryValues.has(name) ? angular.$$encodeUriQuery(given, true) : angular.$$encodeUriSegment(given)) + after;
+    if (value !== undefined) {
+      const encoded = queryValues.has(name) ? angular.$$encodeUriQuery(value, true) : angular.$$encodeUriSegment(value);
+      // The name `.env` is no suffix, so its dot is escaped as a template's would be.
+      text = (opensSegment && value.startsWith('.') ? '\\' : '') + encoded + after;
     } else if (after.startsWith('/') && pieces.at(-1)!.endsWith('/')) {
       // A whole segment is missing, and one slash goes with it.
       text = after.slice(1);
@@ -78,14 +81,37 @@ function withoutTrailingSlashes(url: string): string {
 }
 
 /** `/users/.json` becomes `/users.json`. A backslash before the dot keeps the slash. */
-const joinSuffix = (url: string): string => url.replace(/\/(\.\w+(?:\?|$))/, '$1').replace(/\/(?:\\|%5C)\./, '/.');
+const joinSuffix = (url: string): string => url.replace(/\/(\.\w+(?:\?|$))/, '$1').replace(/\/(?:\\|%5C)\./g, '/.');
+
+/** How many segments of the path are `.` or `..`. */
+const countDotSegments = (url: string): number =>
+  url.split(/[?#]/, 1)[0].match(/(?:^|\/)(?:\.|%2e){1,2}(?=\/|$)/gi)?.length ?? 0;
+
+/** Browsers resolve such a segment however it is encoded, so the request would reach another resource. */
+function assertStaysInPlace(url: string, source: string, withPlainValues: () => string): void {
+  const count = countDotSegments(url);
+  if (!count || count <= countDotSegments(withPlainValues())) return;
+  throw resourceError(
+    'badsegment',
+    DEV ? "A value of '.' or '..' would turn {0} into {1}, which is another path. Check the value first." : '{0} {1}',
+    source,
+    url,
+  );
+}
 
 /** The URL, and the parameters that had no place in it, if there are any. */
 export function buildUrl(source: string, params: Params, stripsSlashes?: boolean): { url: string; params?: Params } {
   const origin = IPV6_ORIGIN.exec(source)?.[0] ?? '';
   const template = parseTemplate(source.slice(origin.length));
-  const filled = withoutNewHost(fill(template, params), source);
-  const url = origin + joinSuffix(stripsSlashes ? withoutTrailingSlashes(filled) : filled);
+  const valueOf = (name: string): string | undefined =>
+    Object.hasOwn(params, name) && params[name] != null ? String(params[name]) : undefined;
+
+  function write(values: typeof valueOf): string {
+    const filled = withoutNewHost(fill(template, values), source);
+    return origin + joinSuffix(stripsSlashes ? withoutTrailingSlashes(filled) : filled);
+  }
+  const url = write(valueOf);
+  assertStaysInPlace(url, source, () => write((name) => valueOf(name) && 'x'));
 
   // As in AngularJS, a parameter that is named like a group of the IPv6 host is not sent.
   const placed = new Set([...parseTemplate(origin).placeholders, ...template.placeholders].map(({ name }) => name));

@@ -61,8 +61,9 @@ describe('in a URL', () => {
     expect(urlSentBy((app) => app.get('$resource')('/:a/:b').get({ a: '', b: 'bad.test' })).host).toBe('own.test');
   });
 
-  test('$resource lets the value .. climb the path, as the manual warns', () => {
-    expect(urlSentBy((app) => app.get('$resource')('/a/b/:id/c').get({ id: '..' })).pathname).toBe('/a/c');
+  test('$resource does not let a value climb the path', () => {
+    const $resource = startApp('', { modules: ['ngResource'] }).get('$resource');
+    expect(() => $resource('/a/b/:id/c').get({ id: '..' })).toThrow('[$resource:badsegment]');
   });
 
   test('JSONP puts its callback in its own parameter only', () => {

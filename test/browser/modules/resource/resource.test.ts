@@ -40,7 +40,7 @@ function urlBuilder(library) {
 describe('a URL', () => {
   test('is built as in AngularJS 1.8.3', () => {
     const [ours, theirs] = [angular, loadReference(referenceSource)].map(urlBuilder);
-    const value = fc.constantFrom(undefined, null, '', 0, false, 'x', 'a b', 'a/b', '&=+?#', '.json', 'é', '$&');
+    const value = fc.constantFrom(undefined, null, '', 0, false, 'x', 'a b', 'a/b', '&=+?#', 'a.json', 'é', '$&');
     const template = fc
       .tuple(
         fc.constantFrom('/api', 'api', 'http://shop.test:81', 'https://[::1]/v'),
@@ -61,8 +61,25 @@ describe('a URL', () => {
     ['does not become the host', '/:a/:b/list', { a: '', b: 'other.test' }, '/other.test/list'],
     ['does not add to the query', '/find?range=:a-:b', { a: 1, b: '2&admin=1' }, '/find?range=1-2%26admin%3D1'],
     ['is not inherited from Object', '/kinds/:constructor', {}, '/kinds'],
+    ['starts with a dot', '/files/:name', { name: '.env' }, '/files/.env'],
+    ['starts with a dot, before a query', '/:a/:b?c=1', { a: '.a', b: '.b' }, '/.a/.b?c=1'],
+    ['starts with a dot, after a missing segment', '/files/:folder/:name', { name: '.env' }, '/files/.env'],
+    ['is the suffix of a missing name', '/users/:id:format', { format: '.json' }, '/users.json'],
+    ['is only dots, but names no other path', '/a/:b/x:c?d=:d', { b: '...', c: '..', d: '..' }, '/a/.../x..?d=..'],
+    ["follows the template's own dots", '../a/./:b', { b: 'c' }, '../a/./c'],
   ])('takes a value that %s', (_, template, params, url) => {
     expect(urlBuilder(angular)(template, params).url).toBe(url);
+  });
+
+  test.each([
+    ['/a/:b/c', { b: '..' }],
+    ['/a/:b', { b: '.' }],
+    ['../a/:b?c', { b: ['..'] }],
+    ['/a/:b:c/d', { b: '.', c: '.' }],
+    ['/a/:b.:c/d', { b: '.' }],
+    ['/a/:b/c', { b: '\\..' }],
+  ])('%s refuses %j, which would lead to another path', (template, params) => {
+    expect(() => urlBuilder(angular)(template, params)).toThrow('[$resource:badsegment]');
   });
 
   test('loses its trailing slashes in linear time (CVE-2023-26117)', () => {
@@ -127,6 +144,31 @@ describe('a result', () => {
 });
 
 describe('an action', () => {
+  test.each([
+    ['response', 200],
+    ['responseError', 500],
+  ])('is not resolved until its %s interceptor is done', (name, status) => {
+    const { $resource, sent, get, scope } = startClient();
+    const slow = get('$q').defer();
+    const plants = $resource(
+      '/plants',
+      {},
+      { all: { isArray: true, interceptor: { [name]: () => slow.promise } } },
+    ).all();
+    sent().reply('[]', status);
+    expect(plants.$resolved).toBe(false);
+    scope.$apply(slow.resolve);
+    expect(plants.$resolved).toBe(true);
+  });
+
+  test('does not offer a reply of the wrong shape to responseError', () => {
+    const { $resource, sent } = startClient();
+    const [responseError, onError] = [vi.fn(), vi.fn()];
+    $resource('/plants', {}, { get: { interceptor: { responseError } } }).get(angular.noop, onError);
+    sent().reply('[]');
+    expect([responseError.mock.calls.length, onError.mock.calls.length]).toEqual([0, 1]);
+  });
+
   test('can be cancelled without an unhandled rejection', () => {
     const { $resource, sent, scope, takeErrors } = startClient();
     const plants = $resource('/plants', {}, {}, { cancellable: true }).query();
