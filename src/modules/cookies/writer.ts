@@ -6,6 +6,8 @@ export interface CookieOptions {
   expires?: string | Date;
   secure?: boolean;
   samesite?: string;
+  /** Keeps the cookie apart for each top-level site. Browsers refuse one that is not secure, so it implies that. */
+  partitioned?: boolean;
 }
 
 /** Sets a cookie, or removes it when the value is `undefined`. */
@@ -17,14 +19,24 @@ const SIZE_LIMIT = 4096;
 /** A path or domain may be taken from the address, where a semicolon would begin another attribute. */
 const asOneAttribute = (value: string): string => String(value).replaceAll(';', '%3B');
 
-function serialize(name: string, value: string, { path, domain, expires, secure, samesite }: CookieOptions): string {
+/** AngularJS has no option for these, so apps append them to `samesite`. */
+const APPENDED = /^ ?(?:partitioned|secure|priority=\w+) ?$/i;
+
+const withAppended = (samesite: string): string =>
+  String(samesite)
+    .split(';')
+    .reduce((text, part) => text + (!part || APPENDED.test(part) ? ';' : '%3B') + part);
+
+function serialize(name: string, value: string, options: CookieOptions): string {
+  const { path, domain, expires, secure, samesite, partitioned } = options;
   return [
     `${encodeURIComponent(name)}=${encodeURIComponent(value)}`,
     path && `path=${asOneAttribute(path)}`,
     domain && `domain=${asOneAttribute(domain)}`,
     expires && `expires=${(typeof expires === 'string' ? new Date(expires) : expires).toUTCString()}`,
-    secure && 'secure',
-    samesite && `samesite=${asOneAttribute(samesite)}`,
+    (secure || partitioned) && 'secure',
+    samesite && `samesite=${withAppended(samesite)}`,
+    partitioned && 'partitioned',
   ]
     .filter(Boolean)
     .join(';');

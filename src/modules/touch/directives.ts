@@ -34,11 +34,9 @@ export function swipeDirective(name: keyof typeof SWIPES, $parse: IParseService,
         });
       }
 
-      $swipe.bind(
-        element,
-        { start: (point) => (origin = point), cancel: () => (origin = undefined), end },
-        pointerTypes,
-      );
+      const handlers = { start: (point: Point) => (origin = point), cancel: () => (origin = undefined), end };
+      if (attrs.ngSwipePassive === undefined) $swipe.bind(element, handlers, pointerTypes);
+      else $swipe.bind(element, handlers, pointerTypes, { passive: true });
     },
   };
 }

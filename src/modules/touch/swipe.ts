@@ -1,5 +1,6 @@
 // The `$swipe` service: follows a drag for as long as it is more across than up or down.
 import type { IAugmentedJQuery } from 'angular';
+import { listen } from './listen.ts';
 
 export interface Point {
   x: number;
@@ -16,8 +17,13 @@ interface SwipeHandlers {
 type Phase = keyof SwipeHandlers;
 export type PointerType = 'mouse' | 'touch' | 'pointer';
 
+interface SwipeOptions {
+  /** Never holds up scrolling, and so cannot stop the browser from panning during a swipe. */
+  passive?: boolean;
+}
+
 export interface Swipe {
-  bind(element: IAugmentedJQuery, handlers: SwipeHandlers, pointerTypes?: PointerType[]): void;
+  bind(element: IAugmentedJQuery, handlers: SwipeHandlers, pointerTypes?: PointerType[], options?: SwipeOptions): void;
 }
 
 const EVENTS: Record<PointerType, Partial<Record<Phase, string>>> = {
@@ -36,7 +42,7 @@ function pointOf(event: Event & { originalEvent?: Event }): Point {
   return { x: clientX, y: clientY };
 }
 
-function createListeners(handlers: SwipeHandlers): Record<Phase, (event: Event) => void> {
+function createListeners(handlers: SwipeHandlers, isPassive: boolean): Record<Phase, (event: Event) => void> {
   let drag: { last: Point; across: number; down: number } | undefined;
 
   function cancel(event: Event): void {
@@ -60,7 +66,7 @@ function createListeners(handlers: SwipeHandlers): Record<Phase, (event: Event) 
       if (Math.max(drag.across, drag.down) < DEAD_ZONE) return;
       // The person is scrolling: leave the gesture to the browser.
       if (drag.down > drag.across) return cancel(event);
-      event.preventDefault();
+      if (!isPassive || event.type !== 'touchmove') event.preventDefault();
       handlers.move?.(point, event);
     },
     end(event) {
@@ -71,13 +77,18 @@ function createListeners(handlers: SwipeHandlers): Record<Phase, (event: Event) 
   };
 }
 
+/** Browsers make touch listeners passive on these unless they are told otherwise. */
+const isWholePage = (target: EventTarget): boolean =>
+  [window, document, document.documentElement, document.body].some((page) => page === target);
+
 export function createSwipe(): Swipe {
   return {
-    bind(element, handlers, pointerTypes) {
+    bind(element, handlers, pointerTypes, options) {
+      const isPassive = options?.passive ?? isWholePage(element[0]);
       const types = pointerTypes ?? (Object.keys(EVENTS) as PointerType[]);
-      for (const [phase, listener] of Object.entries(createListeners(handlers))) {
+      for (const [phase, listener] of Object.entries(createListeners(handlers, isPassive))) {
         const names = types.flatMap((type) => EVENTS[type][phase as Phase] ?? []);
-        if (names.length) element.on(names.join(' '), listener);
+        if (names.length) listen(element, names.join(' '), listener, isPassive);
       }
     },
   };

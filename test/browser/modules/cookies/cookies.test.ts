@@ -70,3 +70,20 @@ test('a cookie of 4,096 bytes brings a warning, and a smaller one none', () => {
   $cookies.put('b', '.'.repeat(4094));
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("[$cookies:size] 'b', 4096 bytes"));
 });
+
+test.each([{ partitioned: true }, { secure: true, samesite: 'none; Partitioned' }])(
+  'a partitioned cookie is written and removed with %j',
+  async (options) => {
+    const { put, remove } = startCookies().get('$cookies');
+    put('embed', 'a', options);
+    const stored = await cookieStore.get('embed');
+    remove('embed', options);
+    expect([stored.partitioned, await cookieStore.get('embed')]).toEqual([true, null]);
+  },
+);
+
+test('samesite cannot add an attribute that moves a cookie or ends it', () => {
+  const { $cookies, page } = startRecording({ path: '' });
+  $cookies.put('a', 'b', { samesite: 'lax;domain=a.test;partitioned;max-age=0' });
+  expect(page.cookie).toBe('a=b;samesite=lax%3Bdomain=a.test;partitioned%3Bmax-age=0');
+});

@@ -1,5 +1,5 @@
 import '@dist/angular-touch';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { startApp } from '../../../support/app.ts';
 
 const start = (html) => startApp(html, { modules: ['ngTouch'], config: { strictDi: true } });
@@ -73,4 +73,31 @@ test('only the chosen kinds of pointer are followed', () => {
   send('touchstart', 2, 2);
   send('touchcancel', 2, 2);
   expect(log).toEqual(['start 2,2', 'cancel']);
+});
+
+test.each([
+  ['', false],
+  ['ng-swipe-passive', true],
+])('with "%s", touch listeners say passive: %s', (attribute, passive) => {
+  const add = vi.spyOn(EventTarget.prototype, 'addEventListener');
+  const app = start(`<p ng-swipe-right="side = 'right'" ${attribute}>{{side}}</p>`);
+  const target = app.find('p');
+  const options = add.mock.calls.filter(([type]) => /^touch(start|move)$/.test(type)).map((call) => call[2]);
+  expect(options).toEqual([{ passive }, { passive }]);
+  expect(Object.hasOwn(target, 'addEventListener')).toBe(false);
+
+  fire(target, 'touchstart', 0, 0);
+  expect(fire(target, 'touchmove', 40, 0)).toBe(!passive);
+  fire(target, 'touchend', 80, 0);
+  expect(app.text()).toBe('right');
+});
+
+test('touch listeners answer to triggerHandler and off', () => {
+  const app = start('<p></p>');
+  const [element, onStart] = [angular.element(app.find('p')), vi.fn()];
+  app.get('$swipe').bind(element, { start: onStart }, ['touch'], { passive: true });
+  element.triggerHandler('touchstart');
+  element.off('touchstart');
+  fire(element[0], 'touchstart', 0, 0);
+  expect(onStart).toHaveBeenCalledOnce();
 });
