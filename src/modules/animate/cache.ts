@@ -7,28 +7,33 @@ interface Entry {
 }
 
 /** `$$animateCache`: lets siblings with the same classes share one style lookup until the next frame. */
-export class AnimationCache {
-  private readonly entries = new Map<string, Entry>();
-  private readonly parentIds = new WeakMap<Node, number>();
-  private lastId = 0;
-
-  cacheKey = (node: Element, event?: string, addClass?: string | null, removeClass?: string | null): string => {
-    const parent = node.parentNode ?? node;
-    let id = this.parentIds.get(parent);
-    if (!id) this.parentIds.set(parent, (id = ++this.lastId));
-    return `${id} ${event ?? ''} ${classOf(node)}${addClass ? ` ${addClass}` : ''}${removeClass ? ` ${removeClass}` : ''}`;
-  };
-
-  get = (key: string): unknown => this.entries.get(key)?.value;
-
-  put = (key: string, value: unknown, hasDuration: boolean): void => {
-    this.entries.set(key, { value, hasDuration, count: this.count(key) + 1 });
-  };
-
+export interface AnimationCache {
+  cacheKey(node: Element, event?: string, addClass?: string | null, removeClass?: string | null): string;
+  get(key: string): unknown;
+  put(key: string, value: unknown, hasDuration: boolean): void;
   /** How many times the key has been put. */
-  count = (key: string): number => this.entries.get(key)?.count ?? 0;
+  count(key: string): number;
+  containsCachedAnimationWithoutDuration(key: string): boolean;
+  flush(): void;
+}
 
-  containsCachedAnimationWithoutDuration = (key: string): boolean => this.entries.get(key)?.hasDuration === false;
+export function createAnimationCache(): AnimationCache {
+  const entries = new Map<string, Entry>();
+  const parentIds = new WeakMap<Node, number>();
+  let lastId = 0;
+  const count = (key: string): number => entries.get(key)?.count ?? 0;
 
-  flush = (): void => this.entries.clear();
+  return {
+    cacheKey(node, event, addClass, removeClass) {
+      const parent = node.parentNode ?? node;
+      let id = parentIds.get(parent);
+      if (!id) parentIds.set(parent, (id = ++lastId));
+      return `${id} ${event ?? ''} ${classOf(node)}${addClass ? ` ${addClass}` : ''}${removeClass ? ` ${removeClass}` : ''}`;
+    },
+    get: (key) => entries.get(key)?.value,
+    put: (key, value, hasDuration) => void entries.set(key, { value, hasDuration, count: count(key) + 1 }),
+    count,
+    containsCachedAnimationWithoutDuration: (key) => entries.get(key)?.hasDuration === false,
+    flush: () => entries.clear(),
+  };
 }

@@ -12,6 +12,8 @@ export const classOf = (node: Element): string => node.getAttribute('class') ?? 
 export const without = (names: string[], unwanted: string[]): string[] =>
   unwanted.length ? names.filter((name) => !unwanted.includes(name)) : names;
 
+export const distinct = <Item>(items: Item[]): Item[] => items.filter((item, index) => items.indexOf(item) === index);
+
 export const withSuffix = (names: string[], suffix: string): string[] => names.map((name) => name + suffix);
 
 /** Leaves out the framework's own classes, such as `ng-scope`. */

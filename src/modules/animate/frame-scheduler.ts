@@ -7,10 +7,12 @@ export interface ScheduleFrames {
   (frames: Task[][]): void;
   /** Runs a task first thing in the next frame, in place of any that was waiting. */
   waitUntilQuiet(task: Task): void;
+  /** The tasks of each frame to come. */
+  queue: Task[][];
 }
 
 class FrameScheduler {
-  private readonly frames: Task[][] = [];
+  readonly frames: Task[][] = [];
   private quietTask?: Task;
   private cancelRequest?: () => void;
 
@@ -49,5 +51,6 @@ export function createFrameScheduler(requestFrame: RequestFrame): ScheduleFrames
   const scheduler = new FrameScheduler(requestFrame);
   return Object.assign((frames: Task[][]) => scheduler.schedule(frames), {
     waitUntilQuiet: (task: Task) => scheduler.waitUntilQuiet(task),
+    queue: scheduler.frames,
   });
 }

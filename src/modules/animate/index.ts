@@ -3,16 +3,16 @@
 //   playback/  orders a digest's animations, pairs anchored ones, and offers each to the drivers;
 //   js/, css/  are the drivers, asked in that order.
 import type { IDocumentService } from 'angular';
-import { AnimationCache } from './cache.ts';
+import { createAnimationCache } from './cache.ts';
 import { createCssDriver } from './css/driver.ts';
 import { createAnimateCss } from './css/service.ts';
 import { animateChildrenDirective } from './animate-children.ts';
 import { animateSwapDirective } from './animate-swap.ts';
 import { createFrameScheduler } from './frame-scheduler.ts';
 import { createJsDriver } from './js/driver.ts';
-import { JsProvider } from './js/provider.ts';
-import { PlaybackProvider } from './playback/provider.ts';
-import { QueueProvider } from './queue/provider.ts';
+import { jsProvider } from './js/provider.ts';
+import { playbackProvider } from './playback/provider.ts';
+import { queueProvider } from './queue/provider.ts';
 import type { AnimateCss, RunnerClass, Sniffer } from './types.ts';
 
 angular
@@ -21,10 +21,10 @@ angular
   .directive('ngAnimateSwap', ['$animate', animateSwapDirective])
   .directive('ngAnimateChildren', ['$interpolate', animateChildrenDirective])
   .factory('$$rAFScheduler', ['$$rAF', createFrameScheduler])
-  .factory('$$animateCache', [() => new AnimationCache()])
-  .provider('$$animateQueue', QueueProvider)
-  .provider('$$animation', PlaybackProvider)
-  .provider('$$animateJs', JsProvider)
+  .factory('$$animateCache', [createAnimationCache])
+  .provider('$$animateQueue', ['$animateProvider', queueProvider])
+  .provider('$$animation', [playbackProvider])
+  .provider('$$animateJs', ['$animateProvider', jsProvider])
   .factory('$$animateJsDriver', ['$$animateJs', '$$AnimateRunner', createJsDriver])
   .factory('$animateCss', ['$injector', createAnimateCss])
   .factory('$$animateCssDriver', [

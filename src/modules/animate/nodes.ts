@@ -9,9 +9,14 @@ export const isStructural = (event: string): boolean => event === 'enter' || eve
 export const wrap = (target: Target): JQLite =>
   target instanceof angular.element ? (target as JQLite) : angular.element(target as Element);
 
-export const nodesOf = (collection: JQLite): ArrayLike<Node> => collection as unknown as ArrayLike<Node>;
+export const nodesOf = (collection: JQLite): ArrayLike<Node> => collection;
 
-export const isElementNode = (node: Node): node is Element => node.nodeType === Node.ELEMENT_NODE;
+export const toArray = <Item>(list: ArrayLike<Item>): Item[] => Array.prototype.slice.call(list);
+
+/** The page may have a global `Node` of its own. */
+const ELEMENT_NODE = 1;
+
+export const isElementNode = (node: Node): node is Element => node.nodeType === ELEMENT_NODE;
 
 /** A transcluded block comes with comments and text around its element. */
 export function firstElement(collection: JQLite): Element | undefined {

@@ -1,4 +1,4 @@
-import { classOf, classText, without, words } from './class-names.ts';
+import { classOf, classText, distinct, without, words } from './class-names.ts';
 import type { ClassWriter, GivenOptions, Options, Styles } from './types.ts';
 
 /** A shallow copy of the caller's options, with a DOM operation that runs at most once. */
@@ -44,8 +44,8 @@ export function dropIdleClasses(node: Element, options: Options): void {
   const added = words(options.addClass);
   const removed = words(options.removeClass);
   const has = (name: string): boolean => node.classList.contains(name);
-  options.addClass = classText([...new Set(without(added, removed))].filter((name) => !has(name)));
-  options.removeClass = classText([...new Set(without(removed, added))].filter(has));
+  options.addClass = classText(distinct(without(added, removed)).filter((name) => !has(name)));
+  options.removeClass = classText(distinct(without(removed, added)).filter(has));
 }
 
 /** Withdraws the class changes of `earlier` that `later` undoes. */

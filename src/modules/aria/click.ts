@@ -10,6 +10,17 @@ const handlesKeys = (attrs: IAttributes): boolean => Boolean(attrs.ngKeydown || 
 
 const needsKeyItself = (target: HTMLElement): boolean => isNativeControl(target) || target.isContentEditable;
 
+/**
+ * A key that a person presses in a field is text, and one on a button or link brings a click of its own. A made-up
+ * event has no `key` and does neither, so it clicks as it does in AngularJS.
+ */
+function isTakenByTarget(event: KeyboardEvent): boolean {
+  if (!event.key) return false;
+  // The field may be in a shadow root.
+  const target = (event.composedPath?.()[0] ?? event.target) as HTMLElement;
+  return needsKeyItself(target) && (target.nodeName !== 'A' || target.hasAttribute('href'));
+}
+
 export function clickDirective($aria: Aria, $parse: IParseService): IDirective {
   return {
     restrict: 'A',
@@ -25,6 +36,7 @@ export function clickDirective($aria: Aria, $parse: IParseService): IDirective {
 
         element.on('keydown', ($event) => {
           if (!ACTIVATING_KEYS.includes($event.which || $event.keyCode)) return;
+          if (isTakenByTarget(($event.originalEvent ?? $event) as KeyboardEvent)) return;
           // The space bar would scroll the page.
           if (!needsKeyItself($event.target as HTMLElement)) $event.preventDefault();
           scope.$apply(() => expression(scope, { $event }));

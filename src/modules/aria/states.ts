@@ -1,41 +1,34 @@
 // Directives whose expression maps straight to one ARIA attribute.
 import type { IDirective } from 'angular';
-import { isNativeControl, isOptedOut, setIfMissing } from './elements.ts';
-import type { Aria, Setting } from './provider.ts';
+import { NATIVE_CONTROLS, isOptedOut, setIfMissing } from './elements.ts';
+import type { Aria } from './provider.ts';
 
 interface State {
-  /** The setting that turns it on, which is also the attribute's name in `attrs`. */
-  setting: Setting;
+  attribute: string;
   isInverse?: boolean;
   coversNativeControls?: boolean;
 }
 
 export const STATES: Record<string, State> = {
-  ngShow: { setting: 'ariaHidden', coversNativeControls: true, isInverse: true },
-  ngHide: { setting: 'ariaHidden', coversNativeControls: true },
-  ngValue: { setting: 'ariaChecked' },
-  ngChecked: { setting: 'ariaChecked' },
-  ngReadonly: { setting: 'ariaReadonly' },
-  ngRequired: { setting: 'ariaRequired' },
-  ngDisabled: { setting: 'ariaDisabled' },
+  ngShow: { attribute: 'aria-hidden', coversNativeControls: true, isInverse: true },
+  ngHide: { attribute: 'aria-hidden', coversNativeControls: true },
+  ngValue: { attribute: 'aria-checked' },
+  ngChecked: { attribute: 'aria-checked' },
+  ngReadonly: { attribute: 'aria-readonly' },
+  ngRequired: { attribute: 'aria-required' },
+  ngDisabled: { attribute: 'aria-disabled' },
 };
 
 export function stateDirective(name: string, $aria: Aria): IDirective {
-  const { setting, isInverse, coversNativeControls } = STATES[name];
-  const attribute = setting.toLowerCase().replace('aria', 'aria-');
-  return {
-    link(scope, element, attrs) {
-      if (isOptedOut(attrs) || !$aria.config(setting) || attrs[setting]) return;
-      if (!coversNativeControls && isNativeControl(element[0])) return;
-      scope.$watch(attrs[name], (value) => element.attr(attribute, String(isInverse ? !value : Boolean(value))));
-    },
-  };
+  const { attribute, isInverse = false, coversNativeControls } = STATES[name];
+  return { link: $aria.$$watchExpr(name, attribute, coversNativeControls ? [] : NATIVE_CONTROLS, isInverse) };
 }
 
 /** Has a screen reader announce messages as they appear. */
 export function messagesDirective(): IDirective {
   return {
     restrict: 'A',
+    require: '?ngMessages',
     link(_, element, attrs) {
       if (!isOptedOut(attrs)) setIfMissing(element, 'aria-live', 'assertive');
     },

@@ -21,7 +21,8 @@ function compilePlaceholder({ source, offset }: Placeholder, { parse, toText }: 
 }
 
 function compileChoice({ kind, source, offset, branches }: Choice, tools: Tools): Slot {
-  const templates = new Map([...branches].map(([key, message]) => [key, compile(message, tools)]));
+  const templates = new Map<string, Template>();
+  branches.forEach((message, key) => templates.set(key, compile(message, tools)));
 
   function match(value: unknown): Template | undefined {
     if (kind === 'select') return templates.get(String(value));

@@ -1,116 +1,117 @@
+// Decides which of an `ng-messages` element's messages show. They rank by their place in the document at each render,
+// so the order in which they register does not matter.
+import { linkInOrder, type Anchor, type Entry } from './entries.ts';
 import type { Animate, Message } from './types.ts';
 
-interface Entry {
-  /** Marks the message's place in the document, whether or not it shows. */
-  anchor: Node;
-  message: Message;
+export interface MessagesController {
+  /** The registered messages, without the default one. */
+  messages: Record<string, Entry | undefined>;
+  /** The first of them in the document. */
+  head: Entry | undefined;
+  default: Message | undefined;
+  register(anchor: Anchor, message: Message, isDefault?: boolean): void;
+  deregister(anchor: Anchor, isDefault?: boolean): void;
+  /** Shows the messages for the collection's truthy keys. */
+  render(collection: unknown): void;
+  /** Renders again later in the digest, once for any number of calls. */
+  reRender(): void;
+  /** A new number each time, with which custom message directives tell their copies apart. */
+  getAttachId(): number;
 }
 
-function byDocumentOrder({ anchor }: Entry, other: Entry): number {
-  const position = anchor.compareDocumentPosition(other.anchor);
-  if (position & anchor.DOCUMENT_POSITION_DISCONNECTED) return 0;
-  return position & anchor.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-}
-
-function truthyKeys(collection: unknown): Set<string> {
-  const keys = new Set<string>();
+function truthyKeys(collection: unknown): string[] {
+  const keys: string[] = [];
   angular.forEach(collection as object, (value: unknown, key) => {
-    if (value) keys.add(key);
+    if (value) keys.push(key);
   });
   return keys;
 }
 
-/** Decides which of an `ng-messages` element's messages show. */
-export class MessagesController {
-  /** The registered messages, without the default one. */
-  readonly messages: Record<number, Entry> = {};
-  default: Message | undefined;
-
-  readonly #scope: angular.IScope;
-  readonly #element: JQLite;
-  readonly #attrs: angular.IAttributes;
-  readonly #animate: Animate;
-  readonly #ids = new Map<Node, number>();
-  #nextId = 0;
-  #defaultAnchor: Node | undefined;
-  #rendered: { collection: unknown } | undefined;
-  #isStale = false;
-
-  constructor(scope: angular.IScope, element: JQLite, attrs: angular.IAttributes, animate: Animate) {
-    this.#scope = scope;
-    this.#element = element;
-    this.#attrs = attrs;
-    this.#animate = animate;
-    scope.$watchCollection(attrs.ngMessages || attrs.for, (collection) => this.render(collection));
+/** A message uses up the first key that it matches, which is how an earlier message overrides a later one. */
+function choose(messages: Message[], keys: string[], allowsMany: boolean): Message[] {
+  const unused = keys.slice();
+  const chosen: Message[] = [];
+  for (const message of messages) {
+    const index = unused.findIndex((key) => message.test(key));
+    if (index < 0) continue;
+    unused.splice(index, 1);
+    chosen.push(message);
+    if (!allowsMany) break;
   }
+  return chosen;
+}
 
-  register(anchor: Node, message: Message, isDefault = false): void {
+/** A plain function, because decorators call it on a `this` of their own. */
+export function messagesController(
+  this: MessagesController,
+  scope: angular.IScope,
+  element: JQLite,
+  attrs: angular.IAttributes,
+  animate: Animate,
+): void {
+  let anchors: Anchor[] = [];
+  let defaultAnchor: Anchor | undefined;
+  let rendered: { collection: unknown } | undefined;
+  let isStale = false;
+  let [nextKey, nextAttachId] = [0, 0];
+
+  const isOn = (attribute: string): boolean => attribute === '' || Boolean(scope.$eval(attribute));
+
+  this.messages = {};
+  this.getAttachId = () => nextAttachId++;
+  Object.defineProperty(this, 'head', {
+    get: () => linkInOrder(anchors, this.messages)[0],
+    set: angular.noop,
+    enumerable: true,
+    configurable: true,
+  });
+
+  this.register = (anchor, message, isDefault) => {
     if (isDefault) {
       this.default = message;
-      this.#defaultAnchor = anchor;
+      defaultAnchor = anchor;
     } else {
-      this.#ids.set(anchor, this.#nextId);
-      this.messages[this.#nextId++] = { anchor, message };
+      anchors.push(anchor);
+      this.messages[(anchor.$$ngMessageNode = String(nextKey++))] = { message };
     }
     this.reRender();
-  }
+  };
 
-  deregister(anchor: Node): void {
+  this.deregister = (anchor) => {
     // When ng-if swaps two defaults, the new one may have registered already.
-    if (anchor === this.#defaultAnchor) this.default = this.#defaultAnchor = undefined;
-    const id = this.#ids.get(anchor);
-    if (id !== undefined) delete this.messages[id];
-    this.#ids.delete(anchor);
+    if (anchor === defaultAnchor) this.default = defaultAnchor = undefined;
+    anchors = anchors.filter((other) => other !== anchor);
+    delete this.messages[anchor.$$ngMessageNode!];
+    delete anchor.$$ngMessageNode;
     this.reRender();
-  }
+  };
 
-  /** Shows the messages for the collection's truthy keys. */
-  render(collection: unknown): void {
-    this.#rendered = { collection };
-    this.#isStale = false;
+  this.render = (collection) => {
+    rendered = { collection };
+    isStale = false;
 
-    const messages = Object.values(this.messages)
-      .sort(byDocumentOrder)
-      .map((entry) => entry.message);
+    const messages = linkInOrder(anchors, this.messages).map((entry) => entry.message);
     const keys = truthyKeys(collection);
-    const shown = this.#choose(messages, keys);
+    const shown = choose(messages, keys, isOn(attrs.ngMessagesMultiple) || isOn(attrs.multiple));
     // With no messages yet, as while an include loads, the default would only flash.
-    const showsDefault = Boolean(this.default) && messages.length > 0 && keys.size > 0 && shown.size === 0;
+    const showsDefault = Boolean(this.default) && messages.length > 0 && keys.length > 0 && shown.length === 0;
 
     for (const message of shown) message.attach();
-    for (const message of messages) if (!shown.has(message)) message.detach();
+    for (const message of messages) if (!shown.includes(message)) message.detach();
     if (showsDefault) this.default?.attach();
     else this.default?.detach();
 
-    if (shown.size > 0 || showsDefault) this.#animate.setClass(this.#element, 'ng-active', 'ng-inactive');
-    else this.#animate.setClass(this.#element, 'ng-inactive', 'ng-active');
-  }
+    if (shown.length > 0 || showsDefault) animate.setClass(element, 'ng-active', 'ng-inactive');
+    else animate.setClass(element, 'ng-inactive', 'ng-active');
+  };
 
-  /** Renders again later in the digest, once for any number of calls. */
-  reRender(): void {
-    if (this.#isStale) return;
-    this.#isStale = true;
-    this.#scope.$evalAsync(() => {
-      if (this.#isStale && this.#rendered) this.render(this.#rendered.collection);
+  this.reRender = () => {
+    if (isStale) return;
+    isStale = true;
+    scope.$evalAsync(() => {
+      if (isStale && rendered) this.render(rendered.collection);
     });
-  }
+  };
 
-  /** A message uses up the first key that it matches, which is how an earlier message overrides a later one. */
-  #choose(messages: Message[], keys: Set<string>): Set<Message> {
-    const multiple = this.#isOn(this.#attrs.ngMessagesMultiple) || this.#isOn(this.#attrs.multiple);
-    const unused = [...keys];
-    const chosen = new Set<Message>();
-    for (const message of messages) {
-      const index = unused.findIndex((key) => message.test(key));
-      if (index < 0) continue;
-      unused.splice(index, 1);
-      chosen.add(message);
-      if (!multiple) break;
-    }
-    return chosen;
-  }
-
-  #isOn(attribute: string | undefined): boolean {
-    return attribute === '' || Boolean(this.#scope.$eval(attribute as string));
-  }
+  scope.$watchCollection(attrs.ngMessages || attrs.for, (collection) => this.render(collection));
 }

@@ -1,5 +1,5 @@
 import type { Animate } from './types.ts';
-import { MessagesController } from './controller.ts';
+import { messagesController } from './controller.ts';
 import { includeDirective } from './include.ts';
 import { messageDirective } from './message.ts';
 
@@ -9,9 +9,9 @@ angular
   .directive('ngMessages', () => ({
     restrict: 'AE',
     require: 'ngMessages',
-    controller: ['$scope', '$element', '$attrs', '$animate', MessagesController],
+    controller: ['$scope', '$element', '$attrs', '$animate', messagesController],
   }))
-  .directive('ngMessagesInclude', ['$templateRequest', '$compile', includeDirective])
+  .directive('ngMessagesInclude', ['$templateRequest', '$compile', '$injector', includeDirective])
   .directive('ngMessage', ['$animate', (animate: Animate) => messageDirective(animate, { isDefault: false })])
   .directive('ngMessageExp', ['$animate', (animate: Animate) => messageDirective(animate, { isDefault: false })])
   .directive('ngMessageDefault', ['$animate', (animate: Animate) => messageDirective(animate, { isDefault: true })]);

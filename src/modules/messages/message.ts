@@ -21,7 +21,7 @@ export function messageDirective(animate: Animate, { isDefault }: { isDefault: b
       let keys = toKeys(expression ? scope.$eval(expression) : attrs.ngMessage || attrs.when);
       let shown: JQLite | undefined;
 
-      const leaveContainer = () => container.deregister(anchor[0]);
+      const leaveContainer = () => container.deregister(anchor[0], isDefault);
 
       function show(clone: JQLite, cloneScope: angular.IScope): void {
         animate.enter(clone, null, anchor);

@@ -24,7 +24,7 @@ export class Deadlines {
 
     const expire = (): void => {
       this.byNode.delete(node);
-      for (const due of tasks) due();
+      tasks.forEach((due) => due());
     };
     this.byNode.set(node, { time, tasks, timer: this.timeout(expire, wait, false) });
   }

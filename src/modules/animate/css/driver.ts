@@ -31,10 +31,10 @@ export function createCssDriver(
     // Measured first: a leaving element with no animation of its own is gone after the next line.
     const origins = anchors.map((pair) => pair.out[0].getBoundingClientRect());
     const parts: Startable[] = [prepare(details.from), prepare(details.to)].filter((animator) => !!animator);
-    for (const [index, pair] of anchors.entries()) {
+    anchors.forEach((pair, index) => {
       const flight = new AnchorFlight(pair, origins[index], anchorContainer(), { animateCss, Runner });
       if (flight.willAnimate) parts.push(flight);
-    }
+    });
     if (!parts.length) return undefined;
     return {
       start() {

@@ -1,4 +1,4 @@
-import { styleOf } from '../nodes.ts';
+import { styleOf, toArray } from '../nodes.ts';
 
 type Declaration = [name: string, value: string, priority: string];
 
@@ -21,7 +21,7 @@ export function rememberStyles(node: Element, properties: string[]): () => void 
 
 function declarations(style: CSSStyleDeclaration, names: string[]): Declaration[] {
   if (!style.length) return [];
-  const longhands = [...style].filter((longhand) => names.some((name) => covers(name, longhand)));
+  const longhands = toArray(style).filter((longhand) => names.some((name) => covers(name, longhand)));
   // A shorthand that holds var() can only be read whole.
   return [...names, ...longhands]
     .map((name): Declaration => [name, style.getPropertyValue(name), style.getPropertyPriority(name)])
@@ -53,7 +53,7 @@ export class TimingStyles {
     let stack = stacks.get(this.node);
     if (!stack || !style.length) {
       // If the app has wiped the style attribute, what other animations wrote must not come back.
-      for (const layer of stack?.layers ?? []) layer.clear();
+      stack?.layers.forEach((layer) => layer.clear());
       stack = { own: declarations(style, ['transition', 'animation']), layers: new Set() };
       stacks.set(this.node, stack);
     }
@@ -71,10 +71,12 @@ export class TimingStyles {
 
     if (!this.layer.size) layers.delete(this.layer);
     if (!layers.size) stacks.delete(this.node);
-    for (const layer of layers) for (const [other, value] of layer) style.setProperty(other, value);
+    layers.forEach((layer) => layer.forEach((value, other) => style.setProperty(other, value)));
   }
 
   clear(): void {
-    for (const name of [...this.layer.keys()].reverse()) this.unset(name);
+    const newestFirst: string[] = [];
+    this.layer.forEach((_, name) => newestFirst.unshift(name));
+    for (const name of newestFirst) this.unset(name);
   }
 }

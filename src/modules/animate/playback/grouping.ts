@@ -1,4 +1,5 @@
 import { appClasses } from '../class-names.ts';
+import { toArray } from '../nodes.ts';
 import type { AnchorPair } from '../types.ts';
 import type { Playback } from './playback.ts';
 
@@ -10,7 +11,7 @@ export type Act =
   | { members: [from: Playback, to: Playback]; anchors: AnchorPair[]; classes: string };
 
 function anchorsOf({ node }: Playback): [reference: string, anchor: Element][] {
-  const anchors = node.hasAttribute(REFERENCE) ? [node] : [...node.querySelectorAll(`[${REFERENCE}]`)];
+  const anchors = node.hasAttribute(REFERENCE) ? [node] : toArray(node.querySelectorAll(`[${REFERENCE}]`));
   return anchors.flatMap((anchor) => {
     const reference = anchor.getAttribute(REFERENCE);
     return reference ? [[reference, anchor]] : [];
@@ -67,6 +68,6 @@ export function groupByDepth(playbacks: Playback[]): Act[][] {
   const pairs = findPairs(playbacks);
   const acts = new Set(playbacks.map((playback): Act => pairs.get(playback) ?? { members: [playback] }));
   const levels: Act[][] = [];
-  for (const act of acts) (levels[Math.max(...act.members.map(depthOf))] ??= []).push(act);
+  acts.forEach((act) => (levels[Math.max(...act.members.map(depthOf))] ??= []).push(act));
   return levels.filter(Boolean);
 }

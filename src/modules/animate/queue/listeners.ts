@@ -35,10 +35,12 @@ export class Listeners {
   remove(event?: string, container?: Node, callback?: Callback): void {
     const matches = (listener: Listener): boolean =>
       (event === undefined || listener.event === event) && (!callback || listener.callback === callback);
-    for (const node of container ? [container] : this.byContainer.keys()) {
-      const kept = this.byContainer.get(node)?.filter((listener) => !matches(listener));
+    const prune = (listeners: Listener[] | undefined, node: Node): void => {
+      const kept = listeners?.filter((listener) => !matches(listener));
       if (kept) this.byContainer.set(node, kept);
-    }
+    };
+    if (container) prune(this.byContainer.get(container), container);
+    else this.byContainer.forEach(prune);
   }
 
   /** Forgets a destroyed container once it has stopped animating. */

@@ -78,17 +78,17 @@ export class Permissions {
 
 /** Read through the prototype: a form would first look for the name among all of its fields. */
 function parentOf(node: Node): Node | null {
-  const parent: Node | null = Reflect.get(window.Node.prototype, 'parentNode', node);
+  const parent: Node | null = Reflect.get(Object.getPrototypeOf(node), 'parentNode', node);
   return parent ?? (node.nodeType === node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : null);
 }
 
-type DataReader = { data(node: Node, key: string): unknown };
+type DataReader = typeof angular.element & { data(node: Node, key: string): unknown };
 
 /** Some ancestor's `ng-animate-children` must be on, and none may be off. */
 function childrenMayAnimate(ancestors: Node[]): boolean {
   let allowed = false;
   for (const ancestor of ancestors) {
-    const setting: unknown = (angular.element as unknown as DataReader).data(ancestor, CHILDREN_KEY);
+    const setting: unknown = (angular.element as DataReader).data(ancestor, CHILDREN_KEY);
     if (setting === false) return false;
     allowed ||= setting === true;
   }

@@ -1,4 +1,5 @@
 import type { IScope } from 'angular';
+import { distinct } from '../class-names.ts';
 import { type Target, wrap } from '../nodes.ts';
 import { applyEndState, changesClasses, copyOptions, dropIdleClasses, mergeOptions, overrule } from '../options.ts';
 import type { Play } from '../playback/provider.ts';
@@ -7,11 +8,13 @@ import type { Listener, Listeners, Phase } from './listeners.ts';
 import type { Permissions } from './permissions.ts';
 import type { Registry } from './registry.ts';
 import { AnimationRequest, type EventData } from './request.ts';
+import { askRules, type Rules } from './rules.ts';
 
 export interface QueueSetup {
   registry: Registry;
   permissions: Permissions;
   listeners: Listeners;
+  rules: Rules;
   play: Play;
   rootScope: IScope;
   Runner: RunnerClass;
@@ -38,6 +41,13 @@ export class AnimationQueue {
     if (!permissions.enabled || !permissions.passesFilters(node, event, given, options)) return this.skip(request);
     if (this.setup.isDocumentHidden()) return this.skipUnseen(request, node);
     if (!permissions.allowsAt(node)) return this.skip(request);
+
+    const current = registry.on(node).at(-1);
+    const verdict = current && askRules(this.setup.rules, request, current);
+    if (verdict === 'skip') return this.skip(request);
+    if (verdict === 'cancel') this.stop(current!);
+    // Only a change of classes or styles can be folded in: the others have a DOM operation of their own.
+    if (verdict === 'join' && !request.structural) return this.join(current!, request, node);
     return request.structural ? this.pushStructural(request, node) : this.pushChange(request, node);
   }
 
@@ -117,7 +127,7 @@ export class AnimationQueue {
     // A leaving element is about to lose its listeners, and an entering one has yet to gain them.
     const before = listeners.find(event, node, null);
     rootScope.$$postDigest(() => {
-      const found = [...new Set([...before, ...listeners.find(event, node, null)])];
+      const found = distinct([...before, ...listeners.find(event, node, null)]);
       this.announce(request, 'start', data, found);
       this.announce(request, 'close', request.data, found);
     });

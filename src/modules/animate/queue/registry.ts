@@ -1,4 +1,4 @@
-import { STATE_ATTRIBUTE } from '../nodes.ts';
+import { STATE_ATTRIBUTE, toArray } from '../nodes.ts';
 import type { AnimationRequest } from './request.ts';
 
 const NONE: readonly AnimationRequest[] = [];
@@ -13,7 +13,7 @@ export class Registry {
 
   below(node: Element): readonly AnimationRequest[] {
     if (!node.firstElementChild || !node.querySelector(`[${STATE_ATTRIBUTE}]`)) return NONE;
-    return [...node.querySelectorAll(`[${STATE_ATTRIBUTE}]`)].flatMap((child) => this.on(child));
+    return toArray(node.querySelectorAll(`[${STATE_ATTRIBUTE}]`)).flatMap((child) => this.on(child));
   }
 
   hasStructural(node: Node): boolean {

@@ -1,5 +1,5 @@
 import { words } from '../class-names.ts';
-import { firstElement, isElementNode, isStructural, nodesOf } from '../nodes.ts';
+import { firstElement, isElementNode, isStructural, nodesOf, toArray } from '../nodes.ts';
 import { changesClasses, hasStyles } from '../options.ts';
 import type { Options, Runner } from '../types.ts';
 
@@ -52,7 +52,7 @@ export class AnimationRequest {
   /** The other elements of a `-start` … `-end` range. */
   get otherElements(): JQLite[] {
     if (this.element === this.collection) return [];
-    const elements = Array.from(nodesOf(this.collection)).filter(isElementNode);
+    const elements = toArray(nodesOf(this.collection)).filter(isElementNode);
     return elements.slice(1).map((node) => angular.element(node));
   }
 

@@ -186,3 +186,18 @@ test('ng-animate-swap shows the old and the new content together until the old h
   finishAll(app.root);
   await until(() => app.text() === '1');
 });
+
+test.each([
+  [undefined, [], true],
+  ['skip', ['b'], false],
+  ['cancel', ['a'], false],
+])("an app's rule to %s settles a clash", (verdict, classes, sharesRunner) => {
+  const asked = [];
+  const rule = (later, current) => asked.push([later.addClass, current.addClass]);
+  const setup = (module) => module.config(['$$animateQueueProvider', ({ rules }) => void rules[verdict]?.push(rule)]);
+  const { $animate, wrap } = startAnimated('', '<p></p>', { setup });
+  const runners = ['a', 'b'].map((name) => $animate.addClass(wrap('p'), name));
+  // What is skipped or cancelled ends at once, and the rest waits for the digest.
+  expect([...wrap('p')[0].classList]).toEqual(classes);
+  expect([runners[0] === runners[1], asked]).toEqual([sharesRunner, verdict ? [['b', 'a']] : []]);
+});

@@ -85,3 +85,32 @@ test('elements get the attributes that AngularJS 1.8.3 gives them', () => {
   const property = fc.property(markup, (html) => void expect(ours(html)).toEqual(theirs(html)));
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
+
+test.each([
+  ['<input id="inner">', 0],
+  ['<textarea id="inner"></textarea>', 0],
+  ['<p id="inner" contenteditable></p>', 0],
+  ['<button id="inner"></button>', 2],
+  ['<b id="inner" tabindex="0"></b>', 2],
+  ['<a id="inner" tabindex="0"></a>', 2],
+])('Enter and a space in %s click what is around it %i times', async (inner, count) => {
+  const app = start(`<div ng-init="clicks = 0" ng-click="clicks = clicks + 1">${inner}</div>`);
+  app.find('#inner').focus();
+  await userEvent.keyboard('{Enter} ');
+  expect(app.scope.clicks).toBe(count);
+});
+
+test('a space in a field inside a shadow root is typed, and is no click', async () => {
+  const app = start('<div ng-click="isClicked = true"><span></span></div>');
+  const field = app.find('span').attachShadow({ mode: 'open' }).appendChild(document.createElement('input'));
+  field.focus();
+  await userEvent.keyboard('a b');
+  expect([field.value, app.scope.isClicked]).toEqual(['a b', undefined]);
+});
+
+test("$$watchExpr links an app's own directive", () => {
+  const closed = ['$aria', ({ $$watchExpr }) => $$watchExpr('myOpen', 'aria-hidden', ['B'], true)];
+  const setup = (module) => module.directive('myOpen', closed);
+  const app = startApp('<p my-open="false"></p><b my-open="false"></b>', { modules: ['ngAria'], setup });
+  expect([...app.root.children].map((node) => node.ariaHidden)).toEqual(['true', null]);
+});

@@ -1,3 +1,4 @@
+import '@dist/angular-messages';
 import '@dist/angular-route';
 import '@dist/angular-sanitize';
 import fc from 'fast-check';
@@ -198,6 +199,25 @@ describe('ng-rendered', () => {
     await vi.waitFor(() => expect(app.texts('p')).toEqual(['done']));
     app.set({ rows: [1, 2, 3] });
     expect(seen).toEqual(['1', '2', '12late', '3']);
+  });
+
+  test.each([
+    [200, 'Needed', 0],
+    [404, '', 2],
+  ])('waits for an ng-messages-include that ends in %i', (status, text, errorCount) => {
+    const seen = [];
+    let respond;
+    const app = startExtras(
+      '<p ng-rendered="note($element)" ng-messages="{required: true}"><i ng-messages-include="late.html"></i></p>',
+      {
+        modules: ['ngMessages'],
+        data: { note: (element) => seen.push(element.text()) },
+        setup: (module) => module.value('$httpBackend', (_method, _url, _body, done) => (respond = done)),
+      },
+    );
+    expect(seen).toEqual([]);
+    respond(status, '<b ng-message="required">Needed</b>', '', '', 'complete');
+    expect([seen, app.takeErrors().length]).toEqual([[text], errorCount]);
   });
 
   test('never runs for an element that was removed first', async () => {

@@ -90,3 +90,42 @@ test('shows and animates as 1.8.3 does, for generated changes', () => {
     { seed: 3, numRuns: 200 },
   );
 });
+
+const THREE =
+  '<p ng-messages="errors"><b ng-message="a">A</b><b ng-if="on" ng-message="b">B</b><b ng-message="c">C</b></p>';
+const controllerIn = (app) => angular.element(app.find('p')).controller('ngMessages');
+
+test('the controller lists its messages from `head`, in the order of the page', () => {
+  const app = start(THREE);
+  const keysFrom = (entry) => (entry ? [...'abc'].find(entry.message.test) + keysFrom(entry.next) : '');
+  const controller = controllerIn(app);
+  expect(keysFrom(controller.head)).toBe('ac');
+  app.set({ on: true });
+  expect(keysFrom(controller.head)).toBe('abc');
+  expect([controller.getAttachId(), controller.getAttachId()]).toEqual([0, 1]);
+});
+
+test.each([
+  ['a Proxy', (controller) => new Proxy(controller, {})],
+  ['a copy', (controller) => angular.copy(controller)],
+  ['a detached method', ({ render }) => ({ render })],
+])('the controller renders through %s', (_what, reach) => {
+  const app = start(THREE);
+  reach(controllerIn(app)).render({ c: true });
+  expect(app.text()).toBe('C');
+});
+
+test('a decorator may call the controller on its own `this`, and wrap its methods', () => {
+  function decorate([definition]) {
+    const base = definition.controller;
+    function Wrapper($scope, $element, $attrs, $injector) {
+      $injector.invoke(base, this, { $scope, $element, $attrs });
+      const { render } = this;
+      this.render = () => render({ a: true });
+    }
+    definition.controller = ['$scope', '$element', '$attrs', '$injector', Wrapper];
+    return [definition];
+  }
+  const setup = (module) => module.decorator('ngMessagesDirective', ['$delegate', decorate]);
+  expect(startApp(THREE, { modules: ['ngMessages'], setup }).text()).toBe('A');
+});
