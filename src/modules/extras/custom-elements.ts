@@ -16,6 +16,8 @@ interface Services {
   schedule(task: () => void): void;
 }
 
+type Library = typeof angular.element & { cleanData(nodes: NodeList): void };
+
 /** `onItemAdded` gives `item-added`. */
 const eventTypeOf = (name: string): string => toKebabCase(name).replace(/^on-/, '');
 
@@ -27,6 +29,14 @@ function parseAttribute(text: string): unknown {
     return text;
   }
 }
+
+/** A member as the DOM defines it. On the element itself, a binding such as `isConnected` takes its place. */
+const native = <Key extends keyof HTMLElement>(element: HTMLElement, key: Key): HTMLElement[Key] =>
+  Reflect.get(window.HTMLElement.prototype, key, element);
+
+/** The browser calls or reads these on the class, so no input can take their place. */
+const RESERVED =
+  /^(?:constructor|__proto__|(?:adopted|attributeChanged|connected|connectedMove|disconnected)Callback)$/;
 
 /** One element's inputs, and the component that it shows while it is in the page. */
 class Instance {
@@ -54,7 +64,7 @@ class Instance {
   /** Looks later at where the element is, so that one which is only being moved keeps its state. */
   followPlacement(): void {
     this.#services.schedule(() => {
-      if (!this.#element.isConnected) this.#stop();
+      if (!native(this.#element, 'isConnected')) this.#stop();
       else if (!this.#scope) this.#start();
     });
   }
@@ -71,7 +81,7 @@ class Instance {
     this.#empty();
     const content = host.render(this.#component, { scope, source, container: this.#element });
     // Whoever compiles the markup around the element must not take what it has rendered for a template.
-    this.#element.firstElementChild?.setAttribute('ng-non-bindable', '');
+    native(this.#element, 'firstElementChild')?.setAttribute('ng-non-bindable', '');
     // jqLite and jQuery strip the listeners from what they remove, so it cannot be used again if it is put back.
     content.on('$destroy', () => {
       if (this.#scope !== scope) return;
@@ -88,11 +98,10 @@ class Instance {
     if (scope) this.#empty();
   }
 
-  /** Not through the element's own members, which a binding such as `nodeType` or `textContent` replaces. */
   #empty(): void {
-    const { querySelectorAll, replaceChildren } = Element.prototype;
-    angular.element(querySelectorAll.call(this.#element, ':scope > *')).remove();
-    replaceChildren.call(this.#element);
+    const element = this.#element;
+    (angular.element as Library).cleanData(native(element, 'querySelectorAll').call(element, '*'));
+    native(element, 'replaceChildren').call(element);
   }
 }
 
@@ -100,10 +109,17 @@ function elementClassFor(component: Component, services: Services): CustomElemen
   const bindings = bindingsOf(component.definition);
   const inputs = bindings.filter(({ mode }) => mode !== '&');
   const outputs = bindings.filter(({ mode }) => mode === '&');
+  const reserved = inputs.find(({ name }) => RESERVED.test(name));
+  if (reserved) {
+    const message = DEV
+      ? "A custom element cannot have the input '{1}' of '{0}'. Give that binding another public name."
+      : '{0} {1}';
+    throw extrasError('reserved', message, component.name, reserved.name);
+  }
   const byAttribute = new Map(inputs.map((binding) => [toKebabCase(binding.name), binding]));
 
-  return class extends HTMLElement {
-    static observedAttributes = [...byAttribute.keys()];
+  return class extends window.HTMLElement {
+    static observedAttributes = inputs.map(({ name }) => toKebabCase(name));
     readonly #instance = new Instance(this, component, services);
     /** Properties that were set before the element was defined. They win over its attributes. */
     #early: [string, unknown][] = [];
@@ -126,7 +142,8 @@ function elementClassFor(component: Component, services: Services): CustomElemen
       super();
       for (const { name } of outputs) {
         this.#instance.inputs.set(name, (detail: unknown) => {
-          this.dispatchEvent(new CustomEvent(eventTypeOf(name), { detail, bubbles: true, composed: true }));
+          const event = new window.CustomEvent(eventTypeOf(name), { detail, bubbles: true, composed: true });
+          native(this, 'dispatchEvent').call(this, event);
         });
       }
       for (const { name } of inputs.filter((input) => Object.hasOwn(this, input.name))) {
@@ -177,7 +194,7 @@ export function createCustomElements(injector: angular.auto.IInjectorService): C
 
   function problemWith(tag: string): string | undefined {
     if (!/^[a-z][a-z\d._]*-[a-z\d._-]*$/.test(tag)) return 'needs lower-case letters and a hyphen';
-    if (customElements.get(tag)) return 'is already defined';
+    if (window.customElements.get(tag)) return 'is already defined';
     // The compiler and the browser would both render it, and a component that had this tag would contain itself.
     const names = [tag, tag.replace(/^(?:data|x)-/, '')].map(toCamelCase);
     const isDirective = names.flatMap<Definition>(findDirectives).some(({ restrict }) => restrict!.includes('E'));
@@ -189,7 +206,7 @@ export function createCustomElements(injector: angular.auto.IInjectorService): C
       const component = host.find(name);
       const problem = problemWith(tag);
       if (problem) throw extrasError('badtag', DEV ? "The tag '{0}' {1}. Choose another." : '{0} {1}', tag, problem);
-      const define = (): void => customElements.define(tag, elementClassFor(component, services));
+      const define = (): void => window.customElements.define(tag, elementClassFor(component, services));
       // The browser asks for the attributes at once, and a lazy component's are known only when it has loaded.
       return component.definition.$$load?.().then(define) ?? $q.resolve(define());
     },

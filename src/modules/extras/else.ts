@@ -32,7 +32,7 @@ const followers = new WeakMap<Node, { earlier: Predecessors; parent: Node | null
 const branches = new WeakMap<IAttributes, Branch>();
 
 const isBlank = (node: Node): boolean =>
-  node.nodeType === Node.COMMENT_NODE || (node.nodeType === Node.TEXT_NODE && !node.nodeValue!.trim());
+  node.nodeType === node.COMMENT_NODE || (node.nodeType === node.TEXT_NODE && !node.nodeValue!.trim());
 
 function markFollower(nodes: ArrayLike<Node>, earlier: Predecessors): void {
   let next = nodes[nodes.length - 1].nextSibling;

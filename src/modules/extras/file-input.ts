@@ -6,14 +6,14 @@ type ElementStore = { _data(node: Node): { events?: Record<string, unknown[] | u
 
 /** Whether a directive such as ng-file-upload's listens to the field, and so fills the model in a way of its own. */
 function isHandledElsewhere(field: HTMLInputElement, attrs: IAttributes, model: Model): boolean {
-  const listeners = (angular.element as unknown as ElementStore)._data(field)?.events?.change ?? [];
+  const listeners = (angular.element as typeof angular.element & ElementStore)._data(field)?.events?.change ?? [];
   const fromTheCore = [attrs.ngOnChange !== undefined, /\bchange\b/.test(model.$options.getOption('updateOn'))];
   return listeners.length > fromTheCore.filter(Boolean).length;
 }
 
 function show(field: HTMLInputElement, value: unknown): void {
-  const transfer = new DataTransfer();
-  for (const file of [value].flat()) if (file instanceof File) transfer.items.add(file);
+  const transfer = new window.DataTransfer();
+  for (const file of [value].flat()) if (file instanceof window.File) transfer.items.add(file);
   field.files = transfer.files;
 }
 
@@ -36,7 +36,7 @@ function connect(_scope: IScope, element: IAugmentedJQuery, attrs: IAttributes, 
     const wasSet = before && !Object.is(before.value, model.$viewValue);
     before = undefined;
     if (wasSet) return;
-    const files = [...field.files!];
+    const files: File[] = Array.prototype.slice.call(field.files);
     model.$setViewValue(field.multiple ? files : (files[0] ?? null), 'change');
   });
 }

@@ -7,7 +7,7 @@ import { DISABLING_PRIORITIES, disableDirectivesDirective } from './disable-dire
 import { dynamicDirective } from './dynamic.ts';
 import { branchDirective, chainLinkDirective, chainStartDirective } from './else.ts';
 import { fileInputDirective } from './file-input.ts';
-import { ComponentHost, hostedDirective } from './hosting/host.ts';
+import { createComponentHost, hostedDirective } from './hosting/host.ts';
 import { createIntlLocale, followLocale } from './locale/service.ts';
 import { renderedDirective } from './rendered.ts';
 import type { DefaultsConfigProvider } from './types.ts';
@@ -17,7 +17,7 @@ const module = angular
   .info({ angularVersion: VERSION })
   .factory('$customElements', ['$injector', createCustomElements])
   .factory('$intlLocale', ['$locale', '$rootScope', '$$localeSwitches', createIntlLocale])
-  .service('$$componentHost', ComponentHost)
+  .factory('$$componentHost', ['$compile', '$interpolate', '$$internals', createComponentHost])
   .factory('$$digestSoon', ['$rootScope', '$browser', createDigestSoon])
   .factory('$$localeSwitches', [() => ({ count: 0 })])
   .run(['$$hooks', '$injector', followResults])

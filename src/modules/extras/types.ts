@@ -42,7 +42,11 @@ export interface NumberFormats {
 export interface NumberPattern
   extends
     Record<'minInt' | 'minFrac' | 'maxFrac' | 'gSize' | 'lgSize', number>,
-    Record<'posPre' | 'posSuf' | 'negPre' | 'negSuf', string> {}
+    Record<'posPre' | 'posSuf' | 'negPre' | 'negSuf', string> {
+  /** In place of the locale's common ones. */
+  DECIMAL_SEP?: string;
+  GROUP_SEP?: string;
+}
 
 /** `$customElements`. */
 export interface CustomElementsService {

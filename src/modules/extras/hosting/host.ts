@@ -47,22 +47,22 @@ function createElement(name: string): HTMLElement {
   return element;
 }
 
-export class ComponentHost {
-  static $inject = ['$compile', '$interpolate', '$$internals'];
-  readonly #compile: angular.ICompileService;
-  readonly #internals: Internals;
-  readonly #interpolate: IInterpolateService;
-
-  constructor($compile: angular.ICompileService, $interpolate: IInterpolateService, internals: Internals) {
-    this.#internals = internals;
-    this.#compile = $compile;
-    this.#interpolate = $interpolate;
-  }
-
+/** `$$componentHost` */
+export interface ComponentHost {
   /** Takes a name in camel or kebab case. */
-  find(given: unknown): Component {
+  find(name: unknown): Component;
+  /** Appends the component to the container, and returns its element. */
+  render(component: Component, placement: Placement): IAugmentedJQuery;
+}
+
+export function createComponentHost(
+  $compile: angular.ICompileService,
+  $interpolate: IInterpolateService,
+  internals: Internals,
+): ComponentHost {
+  function find(given: unknown): Component {
     const name = typeof given === 'string' ? toCamelCase(given) : '';
-    const definition = this.#internals.findDirectives(name).find(isComponent);
+    const definition = internals.findDirectives(name).find(isComponent);
     if (definition) return { name, definition };
     throw extrasError(
       'nocomponent',
@@ -71,17 +71,18 @@ export class ComponentHost {
     );
   }
 
-  /** Appends the component to the container, and returns its element. */
-  render({ name, definition }: Component, { container, scope, source }: Placement): IAugmentedJQuery {
+  function render({ name, definition }: Component, { container, scope, source }: Placement): IAugmentedJQuery {
     const element = createElement(name);
     connectors.set(element, (attrs) => {
       // The isolate scope is the first that the compiler makes under ours.
       const holderOf = ({ isOnController }: Binding): Record<string, unknown> | undefined =>
         isOnController ? attrs.$$element.data(`$${name}Controller`) : Reflect.get(scope, '$$childHead');
-      return connectInputs(bindingsOf(definition), { source, scope, attrs, holderOf, $interpolate: this.#interpolate });
+      return connectInputs(bindingsOf(definition), { source, scope, attrs, holderOf, $interpolate });
     });
     // In place first, where it finds its ancestors' controllers and the directives that they disable.
-    Element.prototype.append.call(container, element);
-    return this.#compile(element)(scope);
+    element.append.call(container, element);
+    return $compile(element)(scope);
   }
+
+  return { find, render };
 }

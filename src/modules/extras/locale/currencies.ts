@@ -27,14 +27,15 @@ const SHARED = {
   XPF: 'NC PF WF',
 };
 
-const NO_CURRENCY = 'XXX';
+/** Europe and its parts, by their UN M49 codes, and the two unions. */
+const EUROPE = ['039', '150', '151', '154', '155', 'EU', 'EZ'];
 
-/** The currency of the tag's region, or of its language's likeliest region. */
-export function currencyOf(tag: string): string {
+/** The currency of the tag's region, or of its language's likeliest region. Most regions of the world have none. */
+export function currencyOf(tag: string): string | undefined {
   const { region = '??' } = new Intl.Locale(tag).maximize();
+  if (EUROPE.includes(region)) return 'EUR';
   return (
     NATIONAL.split(/\s+/).find((code) => code.startsWith(region)) ??
-    Object.entries(SHARED).find(([, regions]) => regions.includes(region))?.[0] ??
-    NO_CURRENCY
+    Object.entries(SHARED).find(([, regions]) => regions.includes(region))?.[0]
   );
 }

@@ -7,8 +7,8 @@ type Part = Intl.DateTimeFormatPart;
 /** Every number but the year has one digit, so that padding shows. */
 const SAMPLE = Date.UTC(2033, 8, 3, 4, 5, 6);
 const SAMPLE_MONTH = 8;
-const MONTHS = Array.from({ length: 12 }, (_, month) => Date.UTC(2033, month, 3));
-const DAYS_FROM_SUNDAY = Array.from({ length: 7 }, (_, day) => Date.UTC(2033, 0, 2 + day));
+const MONTHS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].map((month) => Date.UTC(2033, month, 3));
+const DAYS_FROM_SUNDAY = [0, 1, 2, 3, 4, 5, 6].map((day) => Date.UTC(2033, 0, 2 + day));
 const HALVES_OF_DAY = [9, 15].map((hour) => Date.UTC(2033, 0, 1, hour));
 const ERAS = [Date.UTC(-100, 0), SAMPLE];
 

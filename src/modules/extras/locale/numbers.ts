@@ -26,17 +26,29 @@ function patternOf(format: Intl.NumberFormat): NumberPattern {
   return { minInt: 1, minFrac, maxFrac, posPre, posSuf, negPre, negSuf, gSize, lgSize };
 }
 
-export function numberFormatsOf(tag: string, currency: string): NumberFormats {
+const separatorsOf = (format: Intl.NumberFormat): Pick<NumberFormats, 'DECIMAL_SEP' | 'GROUP_SEP'> => {
+  const parts = format.formatToParts(SAMPLE);
+  return { DECIMAL_SEP: textOf(parts, 'decimal'), GROUP_SEP: textOf(parts, 'group') };
+};
+
+/** With no currency, money gets a bare `$`, as it does in the locale files for Latin America and the world. */
+export function numberFormatsOf(tag: string, currency: string | undefined): NumberFormats {
+  const unit: Intl.NumberFormatOptions = currency ? { currency } : { currency: 'USD', currencyDisplay: 'narrowSymbol' };
   // The filters write ASCII digits, so they need the separators that go with those.
   const plain = new Intl.NumberFormat(tag, { numberingSystem: 'latn' });
-  const money = new Intl.NumberFormat(tag, { numberingSystem: 'latn', style: 'currency', currency });
-  const parts = plain.formatToParts(SAMPLE);
-  return {
-    DECIMAL_SEP: textOf(parts, 'decimal'),
-    GROUP_SEP: textOf(parts, 'group'),
-    CURRENCY_SYM: textOf(money.formatToParts(SAMPLE), 'currency'),
-    PATTERNS: [patternOf(plain), patternOf(money)],
-  };
+  const moneyOptions: Intl.NumberFormatOptions = { numberingSystem: 'latn', style: 'currency', ...unit };
+  const money = new Intl.NumberFormat(tag, moneyOptions);
+  const separators = separatorsOf(plain);
+
+  // A currency with no cents shows no decimal separator, though the filter may be asked for decimals.
+  const forMoney = separatorsOf(new Intl.NumberFormat(tag, { ...moneyOptions, minimumFractionDigits: 2 }));
+  const moneyPattern = patternOf(money);
+  for (const name of ['DECIMAL_SEP', 'GROUP_SEP'] as const) {
+    // Only where they differ, so that an app that changes the common one still changes both.
+    if (forMoney[name] !== separators[name]) moneyPattern[name] = forMoney[name];
+  }
+  const symbol = currency ? textOf(money.formatToParts(SAMPLE), 'currency') : '$';
+  return { ...separators, CURRENCY_SYM: symbol, PATTERNS: [patternOf(plain), moneyPattern] };
 }
 
 export function pluralRuleOf(tag: string): Locale['pluralCat'] {

@@ -38,8 +38,11 @@ function supportedTag(given: unknown): string {
   } catch (error) {
     cause = error;
   }
-  const message = DEV ? "This browser has no locale '{0}'. Give a language tag such as 'de-CH'." : '{0}';
-  throw Object.assign(extrasError('nolocale', message, given), { cause });
+  const message = DEV
+    ? "This browser has no locale '{0}'. Give a language tag such as 'de-CH', or load angular-i18n's {1} at start-up."
+    : '{0} {1}';
+  const file = `angular-locale_${String(given).toLowerCase().replaceAll('_', '-')}.js`;
+  throw Object.assign(extrasError('nolocale', message, given, file), { cause });
 }
 
 export function createIntlLocale($locale: Locale, root: IRootScopeService, switches: Switches): IntlLocaleService {
@@ -47,7 +50,7 @@ export function createIntlLocale($locale: Locale, root: IRootScopeService, switc
     use(given, options) {
       const tag = supportedTag(given);
       const currency = options?.currency ?? currencyOf(tag);
-      if (!/^[a-z]{3}$/i.test(currency)) {
+      if (currency !== undefined && !/^[a-z]{3}$/i.test(currency)) {
         throw extrasError('nocurrency', DEV ? "'{0}' is no currency. Give a code such as 'EUR'." : '{0}', currency);
       }
       const [dates, numbers] = [dateTimeFormatsOf(tag), numberFormatsOf(tag, currency)];

@@ -171,3 +171,38 @@ test('refuses an unknown component, and a tag that is invalid, taken, or a direc
     expect(() => define(bad, 'cart')).toThrow('[ngExtras:badtag]');
   }
 });
+
+test('an input may have the name of any member of an element', async () => {
+  const names = ['hasOwnProperty', 'toString', 'valueOf'];
+  for (let owner = HTMLElement.prototype; owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    // The compiler refuses to bind an event handler's name, and nobody names a binding in capitals.
+    names.push(...Object.keys(owner).filter((name) => !/^on|_/.test(name)));
+  }
+  const more = (module) =>
+    names.forEach((name, index) =>
+      module.component(`leaf${index}`, {
+        bindings: { value: `<${name}`, onShow: '&' },
+        template: '<b ng-init="$ctrl.onShow({})">{{$ctrl.value}}</b>',
+      }),
+    );
+  const { define, tag, outside, scope } = start({ defines: false, more });
+  const shown = vi.fn();
+  outside.addEventListener('show', shown);
+  const places = names.map((name, index) => {
+    define(`${tag}-${index}`, `leaf${index}`);
+    const place = outside.appendChild(document.createElement('p'));
+    place.append(Object.assign(document.createElement(`${tag}-${index}`), { [name]: name }));
+    return place;
+  });
+  await vi.waitFor(() => expect(places.map((place) => place.textContent)).toEqual(names));
+  expect(shown).toHaveBeenCalledTimes(names.length);
+  outside.replaceChildren();
+  await vi.waitFor(() => expect(scope.$$watchersCount).toBe(0));
+});
+
+test.each(['constructor', 'connectedCallback', 'attributeChangedCallback'])('an input named %s is refused', (name) => {
+  const more = (module) => module.component('leaf', { bindings: { value: `<${name}` } });
+  const { define, tag } = start({ defines: false, more });
+  expect(() => define(tag, 'leaf')).toThrow(new RegExp(`^\\[ngExtras:reserved].*${name}`));
+  expect(customElements.get(tag)).toBeUndefined();
+});

@@ -66,6 +66,10 @@ test.each([
   ['en-GB', undefined, '£'],
   ['fr-CH', undefined, 'CHF'],
   ['es-EC', undefined, '$'],
+  ['es-419', undefined, '$'],
+  ['en-001', undefined, '$'],
+  ['en-150', undefined, '€'],
+  ['es-419', { currency: 'GBP' }, 'GBP'],
   ['en-US', { currency: 'EUR' }, '€'],
 ])('the currency of %s with %j is %s', (tag, options, symbol) => {
   const { locale, use } = start();
@@ -81,6 +85,10 @@ test.each([
   const before = JSON.stringify(locale);
   expect(() => use(tag, options)).toThrow(code);
   expect(JSON.stringify(locale)).toBe(before);
+});
+
+test('a locale that the browser lacks is refused with the name of its file', () => {
+  expect(() => start().use('zz_ZZ')).toThrow('angular-locale_zz-zz.js');
 });
 
 /** Where the browser's CLDR has moved on from angular-i18n's, or the file uses a token that the date filter lacks. */
