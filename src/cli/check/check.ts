@@ -6,7 +6,7 @@ import type { Source } from './files/source.ts';
 import type { Project } from './files/project.ts';
 import type { Finding } from './finding.ts';
 import { isSilenced } from './output/silence.ts';
-import { checkAddresses } from './rules/addresses.ts';
+import { checkAddresses, checkUnquotedAddresses } from './rules/addresses.ts';
 import { checkAnnotations } from './rules/annotations.ts';
 import type { Check } from './rules/context.ts';
 import { checkAttributes, checkElements } from './rules/elements.ts';
@@ -30,6 +30,7 @@ const CHECKS: Check[] = [
   checkAttributes,
   checkMembers,
   checkAddresses,
+  checkUnquotedAddresses,
   checkAnnotations,
   checkSafety,
   checkUpgrade,

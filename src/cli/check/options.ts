@@ -1,4 +1,4 @@
-import { parseArgs } from 'node:util';
+import { parseArguments } from '../arguments.ts';
 import { Problem } from '../problem.ts';
 
 export const HELP = `Usage: gradian check <folder> [options]
@@ -31,7 +31,14 @@ export interface Options {
 }
 
 export function readOptions(args: string[]): Options | 'help' {
-  const { values, positionals } = parse(args);
+  const { values, positionals } = parseArguments('check', args, {
+    format: { type: 'string', default: 'text' },
+    'fail-on-warnings': { type: 'boolean', default: false },
+    ignore: { type: 'string', multiple: true },
+    baseline: { type: 'string' },
+    'update-baseline': { type: 'boolean', default: false },
+    help: { type: 'boolean', short: 'h' },
+  });
   if (values.help) return 'help';
 
   const [folder, extra] = positionals;
@@ -40,7 +47,7 @@ export function readOptions(args: string[]): Options | 'help' {
     throw new Problem(`Name one folder, and put a glob in quotes. This is one too many: ${extra}`);
   const format = FORMATS.find((name) => name === values.format);
   if (!format) throw new Problem(`--format takes text, json or sarif, not "${values.format}".`);
-  if (values.ignore.includes('')) throw new Problem('--ignore takes a glob, such as "legacy/**".');
+  if (values.ignore?.includes('')) throw new Problem('--ignore takes a glob, such as "legacy/**".');
   if (values.baseline === '' || (values['update-baseline'] && !values.baseline)) {
     throw new Problem('Name the baseline: --baseline <file>');
   }
@@ -48,28 +55,8 @@ export function readOptions(args: string[]): Options | 'help' {
     folder,
     format,
     failsOnWarnings: values['fail-on-warnings'],
-    ignored: values.ignore,
+    ignored: values.ignore ?? [],
     baseline: values.baseline,
     updatesBaseline: values['update-baseline'],
   };
-}
-
-function parse(args: string[]) {
-  try {
-    return parseArgs({
-      args,
-      allowPositionals: true,
-      options: {
-        format: { type: 'string', default: 'text' },
-        'fail-on-warnings': { type: 'boolean', default: false },
-        ignore: { type: 'string', multiple: true, default: [] },
-        baseline: { type: 'string' },
-        'update-baseline': { type: 'boolean', default: false },
-        help: { type: 'boolean', short: 'h' },
-      },
-    });
-  } catch (error) {
-    const [reason] = (error as Error).message.split(/\.\s/);
-    throw new Problem(`${reason}. To see the options, run: gradian check --help`);
-  }
 }

@@ -15,6 +15,12 @@ it('reports an address that leads nowhere', async () => {
   ]);
 });
 
+it('warns of an address without its quotes', async () => {
+  expect(await verdicts({ html: '<p ng-include="views/list.html"></p><p ng-include="page.html"></p>' })).toEqual([
+    'warning missing-template',
+  ]);
+});
+
 it('only warns of a folder that the server may have', async () => {
   expect(await verdicts(showing("'/account/menu.html'"))).toEqual(['warning missing-template']);
 });

@@ -15,6 +15,7 @@ describe('expressions', () => {
     ['<card item="a b"></card>', 'error expression-syntax'],
     ['<p ng-if="{{ a }}"></p>', 'error interpolation-in-expression'],
     ['<card item="{{ a }}"></card>', 'error interpolation-in-expression'],
+    ['<p ng-init="a = {{ b }}"></p>', 'warning interpolation-in-expression'],
     ['<p ng-show="{{ a }}"></p>', 'warning interpolation-in-expression'],
     ['<p ng-repeat="a of b"></p>', 'error repeat-syntax'],
     ['<p ng-repeat-start="a.b in c"></p><p ng-repeat-end></p>', 'error repeat-syntax'],
@@ -57,9 +58,9 @@ describe('expressions', () => {
 
   it("follows the app's interpolation symbols", async () => {
     const js = `app.config(($interpolateProvider) => $interpolateProvider.startSymbol('[[').endSymbol(']]'));`;
-    expect(await places(app({ js, html: '{{ ( }}\n[[ a b ]]<p ng-init="a = [[1], [2]]"></p>' }))).toEqual([
-      'index.html:3:6',
-    ]);
+    expect(
+      await places(app({ js, html: '{{ ( }}\n[[ a b ]]<p ng-init="a = [[1], [2]]" ng-if="{{ b }}"></p>' })),
+    ).toEqual(['index.html:3:6']);
   });
 
   it.each([
@@ -114,6 +115,8 @@ describe('templates', () => {
     ['a.html', '{% block a %}<p ng-cloak>{{ a|title is defined }}</p>'],
     ['a.html', '<p ng-cloak>{{ .Title }}{{ end }}</p>'],
     ['a.cshtml', '<p ng-init="a = @Html.Raw(Model)">'],
+    ['a.html', '<script src="{{ static("a.js") }}"></script><p ng-if="{{ shown }}">'],
+    ['cell.html', '<p ng-if="@@enabled">{{COL_FIELD CUSTOM_FILTERS}}</p>'],
     ['mail.html', '<p>{{ each a }}</p>'],
     ['a.html', '<p *ngIf="a" ng-cloak>{{ a! | async }}</p>'],
   ])('leaves alone what is not for AngularJS in %s: %s', async (name, markup) => {

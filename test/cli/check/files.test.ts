@@ -99,6 +99,11 @@ describe('libraries', () => {
     ]);
   });
 
+  it('may declare a module in a way that is not followed', async () => {
+    const vendor = { 'vendor/a.js': `['lib'].forEach(function (name) { angular.module(name, []); });` };
+    expect(await verdicts({ ...vendor, requires: ['lib'] })).toEqual([]);
+  });
+
   it('leave out tests', async () => {
     expect(await verdicts({ 'a.spec.js': `describe('a', () => angular.module('mock').run((gone) => {}));` })).toEqual(
       [],

@@ -60,6 +60,17 @@ describe("a controller's members", () => {
     ).toEqual(["The controller 'B' never defines 'secnd'. Did you mean 'second'?"]);
   });
 
+  it('are known in files that include each other', async () => {
+    expect(
+      await messages({
+        js: `app.component('c', { templateUrl: 'a.html' });`,
+        'a.html': `<p ng-include="'b.html'">{{ $ctrl.first }}</p><p ng-include="'a.html'">{{ $ctrl.second }}</p>`,
+        'b.html': `<p ng-include="'a.html'"></p>`,
+        'tree.html': `<p ng-include="'tree.html'">{{ node.name }}</p>`,
+      }),
+    ).toEqual([expect.stringContaining("'first'"), expect.stringContaining("'second'")]);
+  });
+
   it('may be those of either controller that shows a template', async () => {
     const view = (name) => `app.component('${name}', { templateUrl: 'a.html', bindings: { ${name}: '<' } });`;
     expect(await verdicts({ js: view('one') + view('two'), 'a.html': '{{ $ctrl.one || $ctrl.two }}' })).toEqual([]);

@@ -92,9 +92,12 @@ export class App {
 
   #mayUse(builtIn: string): boolean {
     if (builtIn === 'ng' || this.sight !== 'whole') return true;
-    // A library may require it in a way that is not followed.
-    const isNamedBy = ({ isOwn, strings }: Script): boolean => !isOwn && strings.some(({ value }) => value === builtIn);
-    return this.requirements.some(({ name }) => name.text === builtIn) || this.project.scripts.some(isNamedBy);
+    return this.requirements.some(({ name }) => name.text === builtIn) || this.isNamedByLibrary(builtIn);
+  }
+
+  /** A library may declare or require a module in a way that is not followed, but it has to spell the name. */
+  isNamedByLibrary(module: string): boolean {
+    return this.project.scripts.some(({ isOwn, strings }) => !isOwn && strings.some(({ value }) => value === module));
   }
 
   /** Undefined if the controller's function cannot be found. */

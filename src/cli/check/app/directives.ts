@@ -1,8 +1,7 @@
 // Reads a directive's or a component's definition.
 import { injectableOf } from '../scripts/injectable.ts';
 import { constantOf } from '../scripts/strings.ts';
-import { isClass, isFunction, keyOf, type Node } from '../scripts/syntax.ts';
-import { returnsOf } from '../scripts/syntax.ts';
+import { isClass, isFunction, keyOf, returnsOf, type Node } from '../scripts/syntax.ts';
 import type { Values } from '../scripts/values.ts';
 import type { Registration } from './registrations.ts';
 

@@ -1,11 +1,11 @@
 // Settles which scripts make up the app, and which of them are its own.
+import { isConstant } from '../files/excerpt.ts';
 import { looksBorrowed } from '../files/kinds.ts';
 import type { Project } from '../files/project.ts';
 import { decodeFile } from '../files/source.ts';
 import type { Script } from '../scripts/script.ts';
 import { receiverOf } from '../scripts/syntax.ts';
 import { Values } from '../scripts/values.ts';
-import { isConstant } from '../files/excerpt.ts';
 import { Modules } from './modules.ts';
 
 export interface Linked {

@@ -5,9 +5,10 @@ import { severityIn, type Sight } from '../app/certainty.ts';
 import { placeOfAll } from '../files/excerpt.ts';
 import { isRemote, withoutQuery } from '../files/folder.ts';
 import { kindOf } from '../files/kinds.ts';
-import { quote, type Finding } from '../finding.ts';
+import { quote, warning, type Finding } from '../finding.ts';
 import { couldBe } from '../scripts/strings.ts';
 import { didYouMean, nearest } from '../spelling.ts';
+import { includeExpressionOf } from '../templates/templates.ts';
 import type { Context } from './context.ts';
 
 const isHtml = (path: string): boolean => /\.html?$/i.test(path);
@@ -44,6 +45,20 @@ export function* checkAddresses({ app, templates }: Context): Iterable<Finding> 
     const message = `No file or cached template is at ${quote(excerpt.text)}.${didYouMean(suggestion)}`;
     if (severity) yield { rule: 'missing-template', severity, place: placeOfAll(excerpt), message };
   }
+}
+
+/** `ng-include="views/list.html"` is a valid expression: a division. */
+export function checkUnquotedAddresses({ templates }: Context): Finding[] {
+  return templates.all
+    .flatMap(({ elements }) => elements.flatMap((element) => includeExpressionOf(element) ?? []))
+    .filter(({ text }) => /^[a-z][\w-]*\/[\w/.-]*\.html$/i.test(text))
+    .map((written) =>
+      warning(
+        'missing-template',
+        placeOfAll(written),
+        `ng-include takes an expression, so put the address in quotes: ${quote(written.text)}.`,
+      ),
+    );
 }
 
 const isTemplateSource = (path: string): boolean =>

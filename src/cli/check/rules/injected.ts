@@ -1,12 +1,12 @@
 // Finds the app's functions that the injector calls.
 import type { App } from '../app/app.ts';
 import { entriesOf } from '../app/directives.ts';
+import { memoize } from '../collections.ts';
+import { isConstant, slice, wholeOf, type Excerpt } from '../files/excerpt.ts';
 import { injectableOf, implicitName, type Injectable } from '../scripts/injectable.ts';
 import { placeOf, scriptOf } from '../scripts/script.ts';
 import { textOf } from '../scripts/strings.ts';
 import { isFunction, parameterOf, type Member, type Node } from '../scripts/syntax.ts';
-import { isConstant, slice, wholeOf, type Excerpt } from '../files/excerpt.ts';
-import { memoize } from '../collections.ts';
 
 export interface Injected extends Injectable {
   /** Whether it may be given more than services, as a controller is by a route's `resolve`. */
@@ -34,13 +34,10 @@ export const injectedIn = memoize((app: App): Injected[] => {
   for (const { controller, fields } of app.views.filter(({ isCertain }) => isCertain)) {
     if (controller && 'type' in controller) add(controller, true);
     const resolve = fields('resolve');
+    // Some dialogs pass a function that is in `resolve` on as it is, so only a route's is surely injected.
+    const isRoute = fields('url') !== undefined || fields('templateUrl') !== undefined;
     for (const { node } of resolve ? entriesOf(values.resolve(resolve), values) : []) {
-      // Some dialogs pass a function that is in `resolve` on as it is.
-      add(
-        node.type === 'ObjectProperty' ? node.value : node,
-        true,
-        fields('url') !== undefined || fields('templateUrl') !== undefined,
-      );
+      add(node.type === 'ObjectProperty' ? node.value : node, true, isRoute);
     }
   }
   // Whatever else is annotated is injected somewhere.

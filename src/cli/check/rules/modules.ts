@@ -27,7 +27,7 @@ export function* checkModules({ app }: Context): Iterable<Finding> {
 
   for (const [name, uses] of groupBy(own, (each) => each.name.text)) {
     if (modules.declared.has(name) || vocabulary.unparsed.has(name) || vocabulary.claimed.has(name)) continue;
-    if (modules.patterns.some((pattern) => couldBe(pattern, name))) continue;
+    if (modules.patterns.some((pattern) => couldBe(pattern, name)) || app.isNamedByLibrary(name)) continue;
     if (sight !== 'whole' && POPULAR.includes(name)) continue;
 
     const suggestion = nearest(name, [...modules.declared, ...POPULAR]) ?? packageNear(name, app);

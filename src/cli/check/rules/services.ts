@@ -1,29 +1,23 @@
 // Services that nothing registers.
 import type { App } from '../app/app.ts';
 import { UNREGISTERED_SERVICES } from '../app/built-ins.ts';
+import { entriesOf } from '../app/directives.ts';
 import { isConstant } from '../files/excerpt.ts';
 import type { Finding } from '../finding.ts';
 import { serviceOf } from '../scripts/injectable.ts';
-import { textOf } from '../scripts/strings.ts';
+import { constantOf, textOf } from '../scripts/strings.ts';
 import { keyOf, receiverOf } from '../scripts/syntax.ts';
 import type { Context } from './context.ts';
 import { dependenciesOf, injectedIn } from './injected.ts';
 import { isTried, judgeNames, type DoubtfulUse } from './names.ts';
 
 export function checkServices({ app }: Context): Finding[] {
-  const { vocabulary } = app;
-  const { names } = app.registry;
+  const services = [...app.registry.names.service];
+  const resolved = resolvedNames(app);
   const unknown: DoubtfulUse[] = lookUps(app).filter(({ name }) => !isService(name, app));
-  // UI-Router's resolves may be objects with a `token`.
-  const tokens = new Set(
-    app.ownScripts
-      .flatMap(({ objects }) => objects)
-      .flatMap((object) => {
-        const token = object.properties.find((each) => keyOf(each) === 'token');
-        return token?.type === 'ObjectProperty' ? textOf(token.value, app.values).text : [];
-      }),
-  );
-  const isLocal = (name: string): boolean => vocabulary.keys.has(name) || tokens.has(name) || /^\$\w+\$$/.test(name);
+  // Any object may end up as a controller's locals. `$transition$` and its kin are UI-Router's.
+  const isLocal = (name: string): boolean =>
+    app.vocabulary.keys.has(name) || resolved.has(name) || /^\$\w+\$$/.test(name);
 
   for (const injected of injectedIn(app)) {
     for (const written of dependenciesOf(injected, app)) {
@@ -32,13 +26,8 @@ export function checkServices({ app }: Context): Finding[] {
       unknown.push({ name, written, sight: injected.isCertain ? 'whole' : 'most' });
     }
   }
-  const providers = [...names.service].map((name) => `${name}Provider`);
-  return judgeNames('service', unknown, app, [
-    ...names.service,
-    ...UNREGISTERED_SERVICES,
-    ...providers,
-    ...localsOf(app),
-  ]);
+  const known = [...services, ...services.map((name) => `${name}Provider`), ...UNREGISTERED_SERVICES, ...resolved];
+  return judgeNames('service', unknown, app, known);
 }
 
 function isService(name: string, app: App): boolean {
@@ -66,11 +55,13 @@ function lookUps({ ownScripts, values }: App): DoubtfulUse[] {
     .map((written) => ({ name: written.text, written }));
 }
 
-/** What routes and dialogs resolve, as suggestions. */
-function localsOf({ views, values }: App): string[] {
-  return views.flatMap(({ fields }) => {
-    const resolve = fields('resolve');
-    const list = resolve && values.resolve(resolve);
-    return list?.type === 'ObjectExpression' ? list.properties.flatMap((each) => keyOf(each) ?? []) : [];
-  });
+/** What routes and dialogs resolve: by key, or as UI-Router's objects with a `token`. */
+function resolvedNames({ views, values, ownScripts }: App): Set<string> {
+  const keys = views
+    .flatMap(({ fields }) => fields('resolve') ?? [])
+    .flatMap((list) => entriesOf(values.resolve(list), values));
+  const tokens = ownScripts
+    .flatMap(({ objects }) => objects.filter(({ properties }) => properties.some((each) => keyOf(each) === 'token')))
+    .map((object) => constantOf(values.property(object, 'token'), values));
+  return new Set([...keys.map(({ key }) => key), ...tokens].filter((name) => name !== undefined));
 }

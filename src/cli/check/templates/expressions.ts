@@ -2,15 +2,15 @@
 import { parseRepeat } from '../../../directives/repeat/syntax.ts';
 import { childrenOf, isAssignable, type Node } from '../../../expression/ast.ts';
 import { parseStatements } from '../../../expression/parser.ts';
-import { splitSegments, type Symbols } from '../../../expression/segments.ts';
 import { parseOptions } from '../../../forms/select/options-syntax.ts';
 import type { App } from '../app/app.ts';
 import { BRACES } from '../app/settings.ts';
 import { isConstant, placeOfAll, slice, trim, type Excerpt } from '../files/excerpt.ts';
 import { error, quote, warning, type Finding } from '../finding.ts';
 import { inOneLine, syntaxError } from './complaints.ts';
+import { bindingsIn, interpolationFinding } from './interpolation.ts';
 import { attributeOf, type Element } from './markup.ts';
-import { hasOpenServerTag } from './server-tags.ts';
+import { mayBeFilledIn } from './server-tags.ts';
 import { directivesOn, slotsOf, type Slot } from './slots.ts';
 import type { Template } from './templates.ts';
 
@@ -65,14 +65,17 @@ class SlotReader {
   }
 
   read(): void {
-    const { role, value, attribute } = this.#site.slot;
+    const { role, value } = this.#site.slot;
     const bindings = this.#bindingsIn(value);
     if (role === 'text' || role === 'unknown') {
       if (role === 'unknown' && !bindings.length) this.#guess(value);
       for (const binding of bindings) if (!this.#isMessageFormat(binding)) this.#parse(binding);
     } else if (!isConstant(value)) return;
     else if (bindings.length && (this.#hasBraces || typeof this.#attempt(value) === 'string')) {
-      this.#interpolated(bindings[0], attribute!.written.text);
+      const expression = role === 'repeat' ? slice(value, value.text.indexOf(' in ') + 4) : value;
+      const isQuoted = typeof this.#attempt(expression) !== 'string';
+      const finding = interpolationFinding(bindings[0], this.#site, { isQuoted, symbols: this.#app.settings.symbols! });
+      if (finding) this.#reading.findings.push(finding);
     } else if (role === 'repeat' || role === 'options') this.#loop(role, value);
     else if (role === 'model') this.#model(value);
     else this.#parse(value);
@@ -108,10 +111,17 @@ class SlotReader {
     if (!isConstant(value)) return undefined;
     const result = this.#attempt(value);
     if (typeof result !== 'string') return this.#keep(value, result, false);
-    const { isPage, excerpt } = this.#site.template.markup;
-    const mayBeServers = isPage || !/(?:^|\/)[^./]{1,99}\.(?:html?|[jt]s)$/.test(placeOfAll(excerpt).source.path);
-    if (!(mayBeServers && hasOpenServerTag(value.text))) this.#reading.findings.push(syntaxError(trim(value), result));
+    if (!this.#mayBeFilledIn(value)) this.#reading.findings.push(syntaxError(trim(value), result));
     return undefined;
+  }
+
+  #mayBeFilledIn(value: Excerpt): boolean {
+    // An app changes its symbols because the braces are the server's.
+    if (!this.#hasBraces && value.text.includes(BRACES.startSymbol)) return true;
+    return mayBeFilledIn(value.text, {
+      path: placeOfAll(value).source.path,
+      isPage: this.#site.template.markup.isPage,
+    });
   }
 
   #guess(value: Excerpt): void {
@@ -131,23 +141,6 @@ class SlotReader {
       target: mayAssign ? statements[0] : undefined,
     });
     return statements;
-  }
-
-  #interpolated(binding: Excerpt, name: string): void {
-    const { role, value } = this.#site.slot;
-    const { startSymbol, endSymbol } = this.#app.settings.symbols!;
-    const place = binding.placeOf(-startSymbol.length, startSymbol.length + binding.text.length + endSymbol.length);
-    const advice = `${name} takes an expression, so leave out the ${startSymbol} ${endSymbol}.`;
-    const rule = 'interpolation-in-expression';
-    const isQuoted =
-      typeof this.#attempt(role === 'repeat' ? slice(value, value.text.indexOf(' in ') + 4) : value) !== 'string';
-    if (role === 'late' || role === 'options') {
-      this.#reading.findings.push(warning(rule, place, `${advice} Otherwise it keeps the first value.`));
-    } else if (isQuoted) {
-      // `ng-init="url = '{{ … }}'"` is how a server hands a page its values.
-      if (!this.#site.template.markup.isPage)
-        this.#reading.findings.push(warning(rule, place, `${advice} In quotes they stay as text.`));
-    } else this.#reading.findings.push(error(rule, place, advice));
   }
 
   #model(value: Excerpt): void {
@@ -172,7 +165,7 @@ class SlotReader {
     } catch (problem) {
       const message = inOneLine((problem as Error).message);
       const place = placeOfAll(value.text ? value : this.#site.slot.attribute!.written);
-      if (!hasOpenServerTag(value.text)) this.#reading.findings.push(error(`${role}-syntax`, place, message));
+      if (!this.#mayBeFilledIn(value)) this.#reading.findings.push(error(`${role}-syntax`, place, message));
       return;
     }
     const { valueName, keyName, alias, ...parts } = syntax;
@@ -183,14 +176,4 @@ class SlotReader {
       if (start >= 0) this.#parse(slice(value, start, start + part!.length));
     }
   }
-}
-
-function bindingsIn(value: Excerpt, symbols: Symbols): Excerpt[] {
-  if (!value.text.includes(symbols.startSymbol)) return [];
-  let position = 0;
-  return splitSegments(value.text, symbols).expressions.map(({ length }) => {
-    const start = value.text.indexOf(symbols.startSymbol, position) + symbols.startSymbol.length;
-    position = start + length + symbols.endSymbol.length;
-    return slice(value, start, start + length);
-  });
 }

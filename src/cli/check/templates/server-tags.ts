@@ -19,6 +19,9 @@ const BRACE_ENGINE_FILE = /\.(?:twig|hbs|handlebars|mustache|j2|jinja2?|njk|liqu
 const BRACE_ENGINE_TAG =
   /\{%-? {0,3}(?:if|for|block|extends|include|load|raw|verbatim|set|with|static|url|macro|csrf_token) |\{\{-? {0,3}(?:[#>/][ a-z]|\.[A-Z]|end ?-?\}\}|(?:define|template) ")|\{\{\{ ?[\w.]{1,99} ?\}\}\}/;
 
+/** AngularJS could not load a script from there, since the browser asks for it first. */
+const BRACES_IN_SCRIPT_ADDRESS = /<script [^<>]{0,99}\bsrc=["'][^"'<>]{0,99}\{\{/i;
+
 function cover(text: string, opener: RegExp, closers: Record<string, string>): string {
   const neverClosed = new Set<string>();
   let covered = '';
@@ -32,12 +35,20 @@ function cover(text: string, opener: RegExp, closers: Record<string, string>): s
 }
 
 export function coverServerTags(text: string, path: string): string {
-  const ownsBraces = BRACE_ENGINE_FILE.test(path) || BRACE_ENGINE_TAG.test(text);
+  const ownsBraces = BRACE_ENGINE_FILE.test(path) || BRACE_ENGINE_TAG.test(text) || BRACES_IN_SCRIPT_ADDRESS.test(text);
   return cover(ownsBraces ? cover(text, /\{\{/g, { '{{': '}}' }) : text, OPENER, TAGS);
 }
 
 export const coverServerTagsInScript = (text: string): string =>
   cover(text, OPENER_IN_SCRIPT, { ...TAGS, '<?php': '?>', '<?=': '?>' });
 
-/** Razor's and Twirl's `@name`, and Velocity's `$!name`, have no closing mark, and so cannot be covered. */
-export const hasOpenServerTag = (expression: string): boolean => /@[\w({]|\$![a-z{]/i.test(expression);
+/**
+ * Whether an expression that cannot be parsed may yet be filled in. Razor's `@name` and Velocity's `$!name` have no
+ * closing mark, and so cannot be covered. Build steps replace `@@name`, and ui-grid replaces `CUSTOM_FILTERS`.
+ */
+export function mayBeFilledIn(expression: string, { path, isPage }: { path: string; isPage: boolean }): boolean {
+  const isPlainFile = !isPage && /(?:^|\/)[^./]{1,99}(?:\.(?!scala\.)\w{1,20})?\.(?:html?|[jt]s)$/.test(path);
+  return (
+    /@@\w|[\w)\]] [A-Z]{2,20}_[A-Z]{2}/.test(expression) || (!isPlainFile && /@[\w({]|\$![a-z{]/i.test(expression))
+  );
+}

@@ -37,8 +37,10 @@ export class Surroundings {
     this.#views = groupBy(app.views, ({ directive }) => directive);
   }
 
+  /** At least one. An empty chain leads to nothing that is known. */
   around({ element, template, slot }: Expression): Chain[] {
-    return this.#at(OUTSIDE.test(slot.attribute?.name ?? '') ? element.parent : element, template);
+    const chains = this.#at(OUTSIDE.test(slot.attribute?.name ?? '') ? element.parent : element, template);
+    return chains.length ? chains : [[]];
   }
 
   #at(start: Element | undefined, template: Template): Chain[] {
@@ -49,7 +51,8 @@ export class Surroundings {
     for (const each of pending.reverse()) {
       const own = this.#on(each);
       if (own.length) chains = chains.map((chain) => [...own, ...chain]);
-      this.#ofElements.set(each, chains);
+      // There are none only while a circle of includes is being followed.
+      if (chains.length) this.#ofElements.set(each, chains);
     }
     return chains;
   }
@@ -61,7 +64,7 @@ export class Surroundings {
       const chains = template.hosts.flatMap((host) =>
         'element' in host ? this.#at(host.element, host.template) : [this.#ofView(host)],
       );
-      this.#ofTemplates.set(template, chains.length && chains.length <= MAX_CHAINS ? chains : [[]]);
+      this.#ofTemplates.set(template, template.hosts.length && chains.length <= MAX_CHAINS ? chains : [[]]);
     }
     return this.#ofTemplates.get(template)!;
   }
