@@ -1,5 +1,5 @@
 // The generated files of each package, as objects from path to content.
-import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -8,6 +8,7 @@ export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf
 export const companions = readdirSync(join(root, 'src/modules'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name);
+export const scriptNames = ['angular', ...companions.map((name) => `angular-${name}`)];
 
 /** `message-format` defines `ngMessageFormat`. */
 const moduleNameOf = (name) =>
@@ -15,45 +16,63 @@ const moduleNameOf = (name) =>
 
 const lines = (...all) => `${all.join('\n')}\n`;
 
-/** One script from dist/: readable and minified, with source maps. */
+/** One script from dist/: classic and modern, readable and minified, with source maps. */
 function built(name) {
-  const files = readdirSync(join(root, 'dist')).filter((file) => file.startsWith(`${name}.`));
-  if (!files.includes(`${name}.min.js`)) throw new Error(`dist/${name}.min.js is missing. Run npm run build.`);
-  return Object.fromEntries(files.map((file) => [file, readFileSync(join(root, 'dist', file))]));
+  const endings = ['.js', '.js.map', '.min.js', '.min.js.map'];
+  const paths = endings.flatMap((ending) => [name + ending, `modern/${name}${ending}`]);
+  return Object.fromEntries(paths.map((path) => [path, fromDist(path)]));
+}
+
+function fromDist(path) {
+  if (!existsSync(join(root, 'dist', path))) throw new Error(`dist/${path} is missing. Run npm run build.`);
+  return readFileSync(join(root, 'dist', path));
 }
 
 const requireEntry = (name, moduleName = moduleNameOf(name)) =>
   lines(`require('./angular-${name}.js');`, `module.exports = '${moduleName}';`);
 const declareName = (name) => `declare const name: '${moduleNameOf(name)}';`;
 
-/** `gradian/route` and its like. The CommonJS files are at the root, for tools that do not read `exports`. */
-function subpathFiles(name) {
-  return {
-    ...built(`angular-${name}`),
-    [`${name}.js`]: lines("require('./index.js');") + requireEntry(name),
-    [`${name}.d.ts`]: lines("import './types/index.js';", declareName(name), 'export = name;'),
-    [`esm/${name}.mjs`]: lines(
-      "import './index.mjs';",
-      `import '../angular-${name}.js';`,
-      `export default '${moduleNameOf(name)}';`,
-    ),
-    [`esm/${name}.d.mts`]: lines("import '../types/index.js';", declareName(name), 'export default name;'),
+/** Under Node with jsdom, `window` need not be the global object, where the companions look for `angular`. */
+const SHARE = 'globalThis.angular = window.angular';
+
+/** `index.js`, `route.js` and their like, beside the scripts that they load, for tools that do not read `exports`. */
+function commonJsEntries(folder, types) {
+  const files = { [`${folder}index.js`]: lines("require('./angular.js');", `module.exports = ${SHARE};`) };
+  for (const name of companions) {
+    files[`${folder}${name}.js`] = lines("require('./index.js');") + requireEntry(name);
+    files[`${folder}${name}.d.ts`] = lines(`import '${types}';`, declareName(name), 'export = name;');
+  }
+  return files;
+}
+
+/** The same as ES modules. `scripts` and `types` are relative to `folder`. */
+function moduleEntries(folder, scripts, types) {
+  const files = {
+    [`${folder}index.mjs`]: lines(`import '${scripts}angular.js';`, `export default (${SHARE});`),
+    [`${folder}index.d.mts`]: lines(`import angular = require('${types}');`, 'export default angular;'),
   };
+  for (const name of companions) {
+    files[`${folder}${name}.mjs`] = lines(
+      "import './index.mjs';",
+      `import '${scripts}angular-${name}.js';`,
+      `export default '${moduleNameOf(name)}';`,
+    );
+    files[`${folder}${name}.d.mts`] = lines(`import '${types}';`, declareName(name), 'export default name;');
+  }
+  return files;
 }
 
 export function mainFiles() {
-  // Under Node with jsdom, `window` need not be the global object, where the companions look for `angular`.
-  const load = 'globalThis.angular = window.angular';
   return Object.assign(
-    {
-      ...built('angular'),
-      'angular-csp.css': readFileSync(join(root, 'dist/angular-csp.css')),
-      // The bare name stays CommonJS, so that `import * as angular` is the live object, with `angular.mock` on it.
-      'index.js': lines("require('./angular.js');", `module.exports = ${load};`),
-      'esm/index.mjs': lines("import '../angular.js';", `export default (${load});`),
-      'esm/index.d.mts': lines("import angular = require('../types/index.js');", 'export default angular;'),
-    },
-    ...companions.map(subpathFiles),
+    Object.fromEntries(['angular-csp.css', 'sbom.cdx.json', 'vex.cdx.json'].map((path) => [path, fromDist(path)])),
+    ...scriptNames.map(built),
+    // The bare name stays CommonJS, so that `import * as angular` is the live object, with `angular.mock` on it.
+    commonJsEntries('', './types/index.js'),
+    commonJsEntries('modern/', '../types/index.js'),
+    { 'modern/index.d.ts': lines("import angular = require('../types/index.js');", 'export = angular;') },
+    moduleEntries('esm/', '../modern/', '../types/index.js'),
+    // `exports` leads imports here. Libraries require the classic core, and a bundle must not get a second one.
+    moduleEntries('esm/classic/', '../../', '../../types/index.js'),
   );
 }
 

@@ -1,22 +1,25 @@
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, it } from 'vitest';
 import { findChromium } from '../../scripts/chromium.mjs';
 import { expectText, open, serve } from '../support/pages.ts';
 import { expectShopToRun, shopPage } from './support/shop.ts';
-import { attempt, run, tool, writeTree } from './support/shell.ts';
+import { attempt, checkout, run, tool, writeTree } from './support/shell.ts';
 
 const { switched } = inject('installed');
 
-async function buildWithVite(name) {
+async function buildWithVite(name, ...options) {
   const built = join(switched, 'built', name);
-  await run(switched, [tool(switched, 'vite'), 'build', name, '--outDir', built]);
+  await run(switched, [tool(switched, 'vite'), 'build', name, '--outDir', built, ...options]);
   return serve(built);
 }
 
-it.each(['.js', '.min.js'])('an app runs from script tags that name %s files', async (ending) => {
-  const scripts = ['angular', 'angular-route', 'angular-sanitize'].map((name) => `${name}/${name}${ending}`);
-  writeTree(switched, { [`tags${ending}.html`]: shopPage(...scripts) });
-  await expectShopToRun(`${await serve(switched)}/tags${ending}.html`);
+const FILES = ['*.js', '*.min.js', 'modern/*.js', 'modern/*.min.js'];
+
+it.each(FILES)('an app runs from script tags that name %s', async (files) => {
+  const scripts = ['angular', 'angular-route', 'angular-sanitize'].map((name) => `${name}/${files.replace('*', name)}`);
+  writeTree(switched, { 'tags.html': shopPage(...scripts) });
+  await expectShopToRun(`${await serve(switched)}/tags.html`);
 });
 
 it('an app runs from ES modules, with no bundler', async () => {
@@ -29,6 +32,24 @@ it('an app runs from ES modules, with no bundler', async () => {
 it('an app runs when built by Vite', async () => {
   const page = await expectShopToRun(await buildWithVite('shop'));
   expect(await page.evaluate('areAllOne')).toBe(true);
+});
+
+it("with the manual's alias, Vite bundles the modern core and no other", async () => {
+  const manual = readFileSync(join(checkout, 'docs/switching.md'), 'utf8');
+  writeTree(join(switched, 'modern'), {
+    'vite.config.mjs': /^export default \{ resolve.*/m.exec(manual)[0],
+    'index.html':
+      '<!doctype html><html ng-app="shop"><div ng-view></div><script type="module" src="./entry.mjs"></script>',
+    'entry.mjs': "import 'angular/modern/route'; import '../shop/required.cjs'; import '../shop/shop.js';",
+  });
+  await expectShopToRun(await buildWithVite('modern', '--sourcemap'));
+  const assets = join(switched, 'built/modern/assets');
+  const map = join(
+    assets,
+    readdirSync(assets).find((name) => name.endsWith('.map')),
+  );
+  const cores = JSON.parse(readFileSync(map, 'utf8')).sources.filter((path) => path.endsWith('/angular.js'));
+  expect(cores).toEqual([expect.stringMatching(/angular\/modern\/angular\.js$/)]);
 });
 
 it('an app runs when built by webpack', async () => {

@@ -49,6 +49,42 @@ describe.each([
   });
 });
 
+it.each([
+  ['commonjs', 'require.resolve'],
+  ['module', 'import.meta.resolve'],
+])('a script can be named with or without its ending (%s)', async (type, resolve) => {
+  const endings = ['', '.js', '.min', '.min.js'];
+  const paths = ['angular', 'angular-legacy', 'angular-extras'].flatMap((name) => endings.map((each) => name + each));
+  const names = [...paths, ...paths.map((path) => `modern/${path}`), 'angular-csp.css', 'angular-route.js.map'];
+  const script = `for (const name of ${JSON.stringify(names)}) console.log(${resolve}('angular/' + name))`;
+  const found = (await run(switched, ['node', `--input-type=${type}`, '--eval', script])).trim().split('\n');
+  expect(found.map((path) => path.split('node_modules/angular/')[1])).toEqual(
+    names.map((name) => (/\.(?:js|css|map)$/.test(name) ? name : `${name}.js`)),
+  );
+});
+
+it.each([
+  [
+    'classic',
+    `require('angular'), await load('angular/route'), await load('angular/esm/route.mjs'), await load('angular/angular-legacy')`,
+    ['angular.js', 'angular-route.js', 'angular-legacy.js'],
+  ],
+  [
+    'modern',
+    `require('angular/modern'), await load('angular/modern/route')`,
+    ['modern/angular.js', 'modern/angular-route.js'],
+  ],
+])('the %s paths all lead to one core', async (_, loads, expected) => {
+  const loaded = await evaluate(switched, `${loads}, Object.keys(require.cache)`);
+  const scripts = loaded.flatMap((path) => /node_modules\/angular\/((?:modern\/)?angular.*)/.exec(path)?.[1] ?? []);
+  expect(scripts).toEqual(expected);
+});
+
+it('the SBOM and the VEX file are in the package', async () => {
+  const files = `['sbom', 'vex'].map((name) => require('angular/' + name + '.cdx.json').metadata.component.version)`;
+  expect(await evaluate(switched, files)).toEqual([manifest.version, manifest.version]);
+});
+
 it("a companion under its old name gives its module's name", async () => {
   const paths = Object.keys(NAMES).map((name) => (name === 'mocks' ? 'angular-mocks/ngMock' : `angular-${name}`));
   const all = JSON.stringify([...paths, 'angular-mocks/ngMockE2E', 'angular-mocks/ngAnimateMock']);
@@ -56,14 +92,14 @@ it("a companion under its old name gives its module's name", async () => {
   expect(names).toEqual([...Object.values(NAMES), 'ngMockE2E', 'ngAnimateMock']);
 });
 
-const scripts = ['angular/angular', 'angular/angular-route', 'angular-route/angular-route'];
+const scripts = ['angular/angular', 'angular/modern/angular', 'angular/angular-route', 'angular-route/angular-route'];
 
 it.each(scripts.flatMap((each) => [`${each}.js`, `${each}.min.js`]))(
   '%s has a source map, with the sources',
   (script) => {
     const file = join(switched, 'node_modules', script);
     const mapName = /sourceMappingURL=(\S+)\s*$/.exec(readFileSync(file, 'utf8'))?.[1];
-    expect(mapName).toBe(`${script.split('/')[1]}.map`);
+    expect(mapName).toBe(`${script.split('/').at(-1)}.map`);
     const { sources, sourcesContent } = JSON.parse(readFileSync(`${file}.map`, 'utf8'));
     expect(sources).toContainEqual(expect.stringMatching(/\/index\.ts$/));
     expect(sourcesContent).toHaveLength(sources.length);
@@ -85,7 +121,7 @@ it.each(['angular', 'angular-route', 'angular-mocks', 'angular-extras'])('publin
 });
 
 it('Are the Types Wrong passes', async () => {
-  const args = [tarball, '--no-definitely-typed', '--entrypoints', '.', ...companions];
+  const args = [tarball, '--no-definitely-typed', '--entrypoints', '.', 'modern', 'modern/route', ...companions];
   const { code, output } = await attempt(checkout, [tool(checkout, 'attw'), ...args]);
   expect(output).toContain('No problems found');
   expect(code).toBe(0);
