@@ -26,4 +26,9 @@ await build({
   output: { dir: 'cli', preserveModules: true, entryFileNames: outputName },
 });
 // This one runs in the app's page.
-await build({ input: 'src/cli/try/relay.ts', transform, checks, output: { file: 'cli/relay.js', format: 'iife' } });
+await build({
+  input: 'src/cli/try/relay/index.ts',
+  transform,
+  checks,
+  output: { file: 'cli/relay.js', format: 'iife' },
+});

@@ -10,6 +10,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
 ]);
 
 const HELP = `Usage: gradian try <folder> [options]     Run an AngularJS app on Gradian, without editing it
+       gradian try <address> [options]    The same for your running site
        gradian check <folder> [options]   Find mistakes in its templates and injection
 
 Options:

@@ -1,8 +1,7 @@
-import { minify } from 'terser';
 import { expect, it } from 'vitest';
 import { manifest } from '../../scripts/pack-files.mjs';
 import { listen } from '../support/pages.ts';
-import { gradian, makeApp, stock } from './support/command.ts';
+import { gradian, makeApp } from './support/command.ts';
 import { attempt, run } from './support/shell.ts';
 
 const app = makeApp({ 'index.html': '<script src="angular.js"></script>', 'empty/a.txt': '' });
@@ -31,27 +30,13 @@ it.each([
   ['try . --prot 1', /Unknown option '--prot'.*--help/],
   ['try . --port 70000', /--port takes a number/],
   ['try . --proxy localhost:3000', /--proxy takes .* http:\/\/localhost:3000/],
+  ['try . --assets static', /--assets takes/],
+  ['try ftp://localhost', /takes the site's whole address/],
+  ['try http://localhost:3000 --proxy http://localhost:3001', /--proxy goes with a folder/],
   ['try . --legacy 2', /--legacy takes/],
 ])('says what to do about: gradian %s', (line, message) => expectRefusal(line.split(' '), message));
 
 it('says what to do about a busy port', async () => {
   const { port } = await listen(() => {});
   await expectRefusal(['try', '.', '--port', String(port)], `Port ${port} is in use. Choose another with --port`);
-});
-
-const core = stock('angular/angular.min.js');
-const withoutComments = async (code) =>
-  (await minify(code, { compress: false, mangle: false, format: { comments: false } })).code;
-
-it.each([
-  ['joined to the app', 'app.js', () => `${core}\nangular.module('app', []);`],
-  ['joined to a companion', 'angular.min.js', () => `${core}\n${stock('angular-route/angular-route.min.js')}`],
-  ['without its banner', 'main.3fa9c2d1.js', () => withoutComments(`var app;${core}`)],
-])('says what to do about AngularJS in a bundle, %s', async (_, name, make) => {
-  const folder = makeApp({ 'index.html': `<script src="${name}"></script>`, [name]: await make() });
-  await expectRefusal(
-    ['try', '.', '--port', '0'],
-    new RegExp(`compiled into the bundle ${name}.*npm install angular@`),
-    folder,
-  );
 });

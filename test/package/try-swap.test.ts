@@ -56,6 +56,13 @@ describe('gradian try', () => {
     await expectShopToRun(address);
   });
 
+  it('swaps inside a joined file, and keeps the rest of it', async () => {
+    const files = ['angular', 'angular-route', 'angular-sanitize'].map((name) => stock(`${name}/${name}.min.js`));
+    const page = `<!doctype html><html ng-app="shop">${tag('angular.min.js')}<div ng-view></div>`;
+    const app = makeApp({ 'index.html': page, 'angular.min.js': [...files, shop].join('\n') });
+    await expectShopToRun((await startTry(app)).address);
+  });
+
   it('stands in for files that were never installed', async () => {
     const { address, output } = await startTry(shopWith(tag('bower_components/angular/angular.js') + companionTags));
     expect(output()).toMatch(/version unknown, not in the folder.*\n.*--legacy/);
@@ -155,15 +162,5 @@ describe('gradian try relays', () => {
     await expectOutput('error    Unhandled rejection: Error: Nobody caught this');
     await expectOutput('error    Error: In a digest');
     expect(output().match(/Low on.*/g)).toEqual(['Low on {"tea":1} now']);
-  });
-
-  it('that a page is still on AngularJS', async () => {
-    const files = { 'index.html': `<html ng-app><script>document.write('<script src="all.js"><\\/script>')</script>` };
-    const { address, expectOutput } = await startTry(
-      makeApp({ ...files, 'all.js': `${stock('angular/angular.js')}\napp = 1;` }),
-    );
-    await open(address);
-    await expectOutput('AngularJS 1.8.3 is compiled into the bundle all.js');
-    await expectOutput('runs on AngularJS 1.8.3, not on Gradian');
   });
 });

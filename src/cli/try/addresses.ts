@@ -1,30 +1,28 @@
-// The addresses that the command keeps for itself, and the CDN addresses that it redirects there.
-import { recognizeAddress } from './recognize.ts';
-
+// The addresses that the command keeps for itself.
 export const OWN_PATH = '/__gradian__/';
 export const RELAY_SCRIPT = `${OWN_PATH}relay.js`;
 export const RELAY_INBOX = `${OWN_PATH}messages`;
+/** Followed by a CDN's host and path. */
 export const CDN_PATH = `${OWN_PATH}cdn/`;
-
-/** The CDN's host and path stay at the end, so that a loader can still append `.js`. */
-export const localAddress = (url: URL, origin: string) => origin + CDN_PATH + url.host + url.pathname;
-
-/**
- * Redirects the CDN addresses that code names, as for RequireJS or `document.write`. Any string might look like one,
- * so only those with an AngularJS version count.
- */
-export function redirectInCode(code: string, origin: string) {
-  return code.replace(/(?<=["'`])(?:https?:)?\/\/[\w.-][\w.:@^~/-]{0,300}(?=[?"'`\\])/g, (address) => {
-    const isOurs = recognizeAddress(address)?.version && /\/angular[^/@]{0,99}$/.test(address);
-    return isOurs && URL.canParse(address, origin) ? localAddress(new URL(address, origin), origin) : address;
-  });
-}
+/** Followed by a host that `--assets` names, and a path. */
+export const ASSETS_PATH = `${OWN_PATH}assets/`;
 
 /** Undefined if the path has a malformed escape. */
-export function decodePath(path: string) {
+export function decodePath(path: string): string | undefined {
   try {
     return decodeURIComponent(path);
   } catch {
     return undefined;
   }
+}
+
+export const encodePath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
+
+/** A host that this server stands in for, and the local path at which it does. */
+export type Mirror = [host: string, path: string];
+
+/** The local address of something on a mirrored host. */
+export function mirrored(url: URL, mirrors: Mirror[], origin: string): string | undefined {
+  const mirror = mirrors.find(([host]) => host === url.host);
+  return mirror && origin + mirror[1] + url.pathname + url.search + url.hash;
 }

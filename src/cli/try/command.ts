@@ -1,63 +1,64 @@
-// `gradian try`: looks the app over, then serves it.
+// `gradian try`: looks the app over, serves it until it is stopped, and gives a verdict.
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { type Server, createServer } from 'node:http';
+import type { AddressInfo, Socket } from 'node:net';
+import { Problem } from '../problem.ts';
+import { Terminal } from '../terminal.ts';
+import { Findings } from './findings.ts';
 import { Folder } from './folder.ts';
 import { readOurScript } from './gradian-files.ts';
-import { preparePage } from './page.ts';
-import { Problem } from '../problem.ts';
-import { BackEnd } from './proxy.ts';
-import { Scripts, bundleAdvice } from './scripts.ts';
-import { Site, type Parts, addressOf } from './site.ts';
-import { Terminal } from '../terminal.ts';
 import { HELP, type Options, readOptions } from './options.ts';
-import type { Server } from 'node:http';
-import type { AddressInfo, Socket } from 'node:net';
+import { Upstream } from './proxy.ts';
+import { Rewriter, type Sources } from './rewriter.ts';
+import { Scripts } from './scripts.ts';
+import { type Parts, Site } from './site.ts';
+import { surveyFolder, surveySite } from './survey.ts';
+import { printVerdict } from './verdict.ts';
 
 const HOST = '127.0.0.1';
 
-const encodePath = (path: string) => path.split('/').map(encodeURIComponent).join('/');
-
-/** Resolves to the exit code once the server is up. It goes on serving after that. */
+/** Resolves to the exit code. */
 export async function runTry(args: string[]): Promise<number> {
   const options = readOptions(args);
   if (options === 'help') console.log(HELP);
-  else await serve(options);
+  else await serve(assemble(options), options.port);
   return 0;
 }
 
-async function serve(options: Options): Promise<void> {
-  const folder = new Folder(options.folder);
-  const terminal = new Terminal();
-  const scripts = new Scripts(folder, terminal, options.legacy);
-  const backEnd = options.proxy && new BackEnd(options.proxy, terminal);
-  const site = new Site({ folder, scripts, terminal, backEnd });
+function assemble({ app, proxy, assets, legacy }: Options): Parts {
   // An unbuilt checkout is reported now, not at the first request.
   readOurScript('angular');
-
-  const server = createServer((request, response) => void site.answer(request, response));
-  server.on('upgrade', (request, socket: Socket, head) => {
-    if (backEnd && addressOf(request)) void backEnd.passWebSocket(request, socket, head);
-    else socket.destroy();
-  });
-  const port = await listen(server, options.port);
-  const origin = `http://${HOST}:${port}`;
-  try {
-    if (options.proxy && [origin, `http://localhost:${port}`].includes(options.proxy.origin)) {
-      throw new Problem(`--proxy names this command's own port, ${port}. Choose another with --port.`);
-    }
-    const page = findApp({ folder, scripts, terminal, backEnd }, origin).replace(/\/index\.html?$/, '/');
-    if (options.proxy) terminal.print('proxy', `Whatever the folder lacks goes to ${options.proxy.href}`);
-    console.log(
-      `\nOpen ${origin}${encodePath(page)} to run the app on Gradian. Its errors appear here; Ctrl+C stops.\n`,
-    );
-  } catch (error) {
-    server.close();
-    throw error;
-  }
+  const hosts = assets.map((address) => new Upstream(address, 'assets'));
+  const sources: Sources =
+    typeof app === 'string'
+      ? { folder: new Folder(app), server: proxy && new Upstream(proxy, 'back end'), assets: hosts }
+      : { server: new Upstream(app, 'site'), assets: hosts };
+  const terminal = new Terminal();
+  const findings = new Findings(terminal);
+  return { ...sources, terminal, findings, rewriter: new Rewriter(sources, new Scripts(findings, terminal, legacy)) };
 }
 
-async function listen(server: Server, port: number) {
+async function serve(parts: Parts, port: number): Promise<void> {
+  const site = new Site(parts);
+  const sockets = new Set<Socket>();
+  const server = createServer((request, response) => void site.answer(request, response))
+    .on('upgrade', (request, socket: Socket, head) => void site.upgrade(request, socket, head))
+    .on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
+
+  try {
+    const origin = `http://${HOST}:${await listen(server, port)}`;
+    const path = await survey(parts, origin);
+    const stopped = stopSignal();
+    console.log(`\nOpen ${origin}${path} to run the app on Gradian. Its errors appear here; Ctrl+C stops.\n`);
+    await stopped;
+  } finally {
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  }
+  printVerdict(parts.findings, parts.terminal, parts.folder?.root);
+}
+
+async function listen(server: Server, port: number): Promise<number> {
   try {
     await once(server.listen(port, HOST), 'listening');
     return (server.address() as AddressInfo).port;
@@ -68,25 +69,21 @@ async function listen(server: Server, port: number) {
   }
 }
 
-/**
- * Goes through the pages until one loads AngularJS, which prints that page's swaps.
- * @returns The path of the page to open.
- */
-function findApp({ folder, scripts, terminal }: Parts, origin: string): string {
-  const index = folder.indexOf('/');
-  const pages = folder.pages();
-  if (!pages.length) throw new Problem(`${folder.root} has no HTML page. Name the folder that holds index.html.`);
-
-  let start;
-  for (const path of new Set(index ? [index, ...pages] : pages)) {
-    const bytes = readFileSync(folder.findFile(path) ?? '');
-    const { hasScripts } = preparePage(bytes, { url: new URL(encodePath(path), origin), scripts });
-    if (scripts.hasSwappedCore) return path;
-    for (const [file, bundle] of scripts.bundles) if (bundle.hasCore) throw new Problem(bundleAdvice(file, bundle));
-    if (hasScripts) start ??= path;
+async function survey(parts: Parts, origin: string): Promise<string> {
+  const { folder, server, terminal } = parts;
+  if (server && [origin, origin.replace(HOST, 'localhost')].includes(server.address.origin)) {
+    const given = folder ? '--proxy' : 'The address';
+    throw new Problem(`${given} names this command's own port, ${server.address.port}. Choose another with --port.`);
   }
+  const path = folder ? surveyFolder(folder, parts, origin) : await surveySite(server!);
+  if (!server) return path;
 
-  for (const [file, bundle] of scripts.bundles) terminal.once('warning', bundleAdvice(file, bundle));
-  terminal.print('note', 'No page names an AngularJS script. Any that a script loader asks for will be swapped then.');
-  return start ?? index ?? pages[0];
+  const { origin: target, pathname } = server.address;
+  if (folder) terminal.print('proxy', `Whatever the folder lacks goes to ${target}${pathname}`);
+  else terminal.print('proxy', `Every request goes to ${target}, so what you save there is saved for real.`);
+  return path;
 }
+
+/** The listeners stay, since under `npm start` one Ctrl+C arrives twice. */
+const stopSignal = (): Promise<unknown> =>
+  new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));

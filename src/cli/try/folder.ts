@@ -1,14 +1,18 @@
-// The one gate to the app's files: nothing outside the folder, and no dotfiles.
-import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep, isAbsolute } from 'node:path';
+// The one gate to the app's files: nothing outside the folder, no dotfiles, and no source that a server would run.
+import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Problem } from '../problem.ts';
 
 const NOT_THE_APP = ['node_modules', 'bower_components', 'coverage'];
+const SERVER_SIDE = /\.(?:php\d?|phtml|jsp[fx]?|jsf|as[chmp]x|asp|cshtml|vbhtml|cf[cm]|f?cgi|pl|erb|shtml)(?:\/|$)/i;
 
 /** `..` begins with a dot too. */
-export const isHidden = (path: string) => path.split(/[/\\]/).some((part) => part.startsWith('.'));
+export const isHidden = (path: string): boolean => path.split(/[/\\]/).some((part) => part.startsWith('.'));
 
-export const isPage = (path: string) => /\.html?$/i.test(path);
+/** Such a file is of no use to a browser, and may hold passwords. */
+export const isServerSide = (path: string): boolean => SERVER_SIDE.test(path);
+
+export const isPage = (path: string): boolean => /\.html?$/i.test(path);
 
 export class Folder {
   readonly root: string;
@@ -26,32 +30,26 @@ export class Folder {
   }
 
   /** @param path A URL's path, decoded. */
-  find(path: string): { file: string; isFolder: boolean } | undefined {
+  findFile(path: string): string | undefined {
     if (isHidden(path)) return undefined;
     try {
       const file = realpathSync(join(this.root, path));
       // A link may lead anywhere.
       const inside = relative(this.root, file);
-      if (isHidden(inside) || isAbsolute(inside)) return undefined;
-      const stats = statSync(file);
-      return stats.isFile() || stats.isDirectory() ? { file, isFolder: stats.isDirectory() } : undefined;
+      if (isHidden(inside) || isAbsolute(inside) || isServerSide(basename(file))) return undefined;
+      return statSync(file).isFile() ? file : undefined;
     } catch {
       return undefined;
     }
   }
 
-  findFile(path: string) {
-    const found = this.find(path);
-    return found && !found.isFolder ? found.file : undefined;
-  }
-
   /** @param path A folder's path, ending in a slash. */
-  indexOf(path: string) {
+  indexOf(path: string): string | undefined {
     return ['index.html', 'index.htm'].map((name) => path + name).find((each) => this.findFile(each));
   }
 
   /** The paths of the HTML files near the top of the folder, shallowest first. */
-  pages() {
+  pages(): string[] {
     const pages: string[] = [];
     const folders = ['/'];
     for (const path of folders) {
@@ -65,7 +63,7 @@ export class Folder {
   }
 }
 
-function listing(folder: string) {
+function listing(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch {

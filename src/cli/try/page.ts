@@ -1,90 +1,126 @@
-// Prepares one of the app's pages: CDN scripts come from here instead, and the relay runs first.
-import { OWN_PATH, RELAY_SCRIPT, decodePath, localAddress, redirectInCode } from './addresses.ts';
-import { decodePiece, readText } from '../encoding.ts';
-import { Markup, attribute, quoted } from './markup.ts';
-import type { Element } from './markup.ts';
-import type { Scripts } from './scripts.ts';
+// Prepares one of the app's pages: the relay runs first, scripts come from here, and checks on changed ones are met.
+import { type Text, decodePiece } from '../encoding.ts';
+import { RELAY_SCRIPT, mirrored } from './addresses.ts';
+import { redirectFromCdn } from './cdn.ts';
+import { type Element, Markup, attribute, quoted } from './markup.ts';
+import { type PolicyContext, fitPolicy, hashesOf } from './policy.ts';
+import { localizeText } from './translation.ts';
 
 /** What browsers in Western Europe and the Americas assume of a page that does not say. */
 export const FALLBACK_CHARSET = 'windows-1252';
-const POLICY_DIRECTIVES = ['default-src', 'script-src', 'script-src-elem', 'connect-src'];
+/** What a form sends, or a person reads, is not an address to follow. */
+const DATA_ATTRIBUTES = ['value', 'placeholder', 'title', 'alt', 'label'];
 
-const isCode = (element: Element) =>
-  element.tagName === 'script' && /^(?:module)?$|(?:java|ecma)script/i.test(attribute(element, 'type')?.trim() ?? '');
-
-const isPreload = (element: Element) => element.tagName === 'link' && attribute(element, 'as') === 'script';
-
-const isPolicy = (element: Element) =>
-  element.tagName === 'meta' && attribute(element, 'http-equiv')?.toLowerCase() === 'content-security-policy';
-
-interface Context {
+export interface PageContext extends PolicyContext {
   /** Where the page is served. */
   url: URL;
-  scripts: Scripts;
   /** Whether the app fetched it, rather than the browser opening it. */
   isTemplate?: boolean;
+  /** The Content Security Policies in its headers. */
+  policy?: string;
+  /** Whether the script at a local address may be served otherwise than it is stored. */
+  mayChange(script: URL): boolean;
+  /** For inline scripts. */
+  rewrite(code: string): string;
 }
 
-export function preparePage(bytes: Buffer, { url, scripts, isTemplate }: Context) {
-  const text = readText(bytes, { isHtml: true });
+export interface Page {
+  body: Buffer;
+  hasScripts: boolean;
+  hasBase: boolean;
+}
+
+const isCode = (element: Element): boolean =>
+  element.tagName === 'script' && /^(?:module)?$|(?:java|ecma)script/i.test(attribute(element, 'type')?.trim() ?? '');
+
+const isPreload = (element: Element): boolean =>
+  element.tagName === 'link' &&
+  (attribute(element, 'as') === 'script' || attribute(element, 'rel') === 'modulepreload');
+
+const isPolicy = (element: Element): boolean =>
+  element.tagName === 'meta' && attribute(element, 'http-equiv')?.toLowerCase() === 'content-security-policy';
+
+export function preparePage(text: Text, context: PageContext): Page {
+  const { url, origin, mirrors, nonce } = context;
   const charset = text.charset ?? FALLBACK_CHARSET;
   const markup = new Markup(text.source);
-  const { origin } = url;
+  const code = markup.elements.filter(isCode);
 
-  const addressIn: (element: Element | undefined, name: string, base: URL) => URL | undefined = (
-    element,
-    name,
-    base,
-  ) => {
+  const addressIn = (element: Element | undefined, name: string, base: URL): URL | undefined => {
     const address = decodePiece((element && attribute(element, name)) ?? '', charset);
     return address && URL.canParse(address, base) ? new URL(address, base) : undefined;
   };
-  const baseElement = markup.elements.find((element) => element.tagName === 'base');
+  const textOf = ({ childNodes: [node] }: Element): string =>
+    node && 'value' in node ? decodePiece(node.value, charset) : '';
+  const baseElement = markup.elements.find(({ tagName }) => tagName === 'base');
   const base = addressIn(baseElement, 'href', url);
 
-  const redirect: (element: Element, name: string) => void = (element, name) => {
-    const source = addressIn(element, name, base ?? url);
-    if (!source?.protocol.startsWith('http')) return;
-    const isLocal = source.origin === origin;
-    const swap = isLocal
-      ? scripts.inFolder(decodePath(source.pathname) ?? '').swap
-      : scripts.onCdn(source.host + source.pathname);
-    if (!swap) return;
-    if (!isLocal) markup.setAttribute(element, name, localAddress(source, origin));
+  const policies = [
+    context.policy,
+    ...markup.elements.filter(isPolicy).map((meta) => attribute(meta, 'content')),
+  ].join();
+
+  function fitScript(element: Element): void {
+    const source = addressIn(element, isCode(element) ? 'src' : 'href', base ?? url);
+    const hashes = source ? (attribute(element, 'integrity')?.match(/\S+/g) ?? []) : hashesOf(textOf(element));
+    // Only what the policy let run before is vouched for, so an injected script stays blocked.
+    const isNamed = hashes.some((hash) => policies.includes(`'${hash}'`));
+    const pass = isNamed ? nonce : attribute(element, 'nonce');
+
+    const isChanged = source
+      ? redirectScript(markup, element, source, pass, context)
+      : markup.changeText(element, context.rewrite);
+    if (!isChanged) return;
     markup.setAttribute(element, 'integrity', undefined);
-  };
+    if (isNamed) markup.setAttribute(element, 'nonce', nonce);
+  }
+
+  if (code.length && !context.isTemplate) {
+    const settings = `data-mirrors=${quoted(JSON.stringify(mirrors))} nonce="${nonce}"`;
+    markup.insertBefore(code[0], `<script src="${origin}${RELAY_SCRIPT}" ${settings}></script>`);
+  }
 
   for (const element of markup.elements) {
-    if (isPreload(element)) redirect(element, 'href');
-    else if (isPolicy(element)) markup.setAttribute(element, 'content', admit(attribute(element, 'content'), origin));
-    else if (isCode(element)) {
-      redirect(element, 'src');
-      markup.changeText(element, (code) => redirectInCode(code, origin));
+    for (const { name } of element.attrs) {
+      if (!mirrors.length || DATA_ATTRIBUTES.includes(name)) continue;
+      markup.changeAttribute(element, name, (written) => localizeText(written, mirrors, origin));
+    }
+    if (isPolicy(element)) {
+      markup.setAttribute(element, 'content', fitPolicy(attribute(element, 'content') ?? '', context));
+    } else if (isPreload(element) || isCode(element)) {
+      fitScript(element);
     }
   }
 
-  const code = markup.elements.filter(isCode);
-  if (code.length && !isTemplate) {
-    const nonce = code.map((script) => attribute(script, 'nonce')).find(Boolean);
-    const attributes = `src="${origin}${RELAY_SCRIPT}"${nonce ? ` nonce=${quoted(nonce)}` : ''}`;
-    markup.insertBefore(code[0], `<script ${attributes}></script>`);
-  }
-
-  return {
-    body: text.toBytes(String(markup)),
-    charset,
-    isCharsetGuessed: !text.charset,
-    hasScripts: code.length > 0,
-    hasBase: Boolean(base),
-  };
+  return { body: text.toBytes(String(markup)), hasScripts: code.length > 0, hasBase: Boolean(base) };
 }
 
-/** Lets a Content Security Policy reach the command's own addresses, and loosens nothing else. */
-function admit(policy = '', origin: string) {
-  const directives = policy.split(';').map((directive) => {
-    const [name, ...sources] = directive.trim().split(/\s+/);
-    if (!POLICY_DIRECTIVES.includes(name.toLowerCase())) return directive.trim();
-    return [name, ...sources.filter((source) => source !== "'none'"), origin + OWN_PATH].join(' ');
-  });
-  return directives.join('; ');
+/** Tells whether the script may differ from the one that the page expects. */
+function redirectScript(
+  markup: Markup,
+  element: Element,
+  source: URL,
+  nonce: string | undefined,
+  context: PageContext,
+): boolean {
+  const { origin, mirrors, mayChange } = context;
+  if (!source.protocol.startsWith('http')) return false;
+  const local = source.origin === origin ? source.href : mirrored(source, mirrors, origin);
+  if (local) return mayChange(new URL(local));
+
+  const addresses = redirectFromCdn(source, origin);
+  if (!addresses) return false;
+  for (const address of addresses) if (address.startsWith(origin)) mayChange(new URL(address));
+  if (element.tagName === 'link') {
+    markup.setAttribute(element, 'href', addresses[0]);
+    return true;
+  }
+  // The parts of a joined address must run in order, which `async` would not see to.
+  const timing = attribute(element, 'defer') === undefined ? '' : ' defer';
+  const pass = nonce ? ` nonce=${quoted(nonce)}` : '';
+  for (const part of addresses.slice(0, -1)) {
+    markup.insertBefore(element, `<script src=${quoted(part)}${pass}${timing}></script>`);
+  }
+  markup.setAttribute(element, 'src', addresses.at(-1));
+  return true;
 }

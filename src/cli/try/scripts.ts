@@ -1,75 +1,101 @@
-// Decides which of the app's scripts Gradian answers, and says so once for each.
-import { readFileSync } from 'node:fs';
-import { readText } from '../encoding.ts';
-import { readOurScript } from './gradian-files.ts';
-import { legacyRelease, legacyScript } from './legacy.ts';
-import { recognizeAddress, recognizeFile } from './recognize.ts';
+// Decides what each of the app's scripts becomes, wherever it comes from.
+import { isUtf8 } from 'node:buffer';
+import { createHash } from 'node:crypto';
 import type { Text } from '../encoding.ts';
 import type { Terminal } from '../terminal.ts';
-import type { Folder } from './folder.ts';
-import type { Bundle, Swap } from './recognize.ts';
+import { type Bundle, loaders, swapCopies } from './bundle/swap.ts';
+import { copyAt, filesAt, redirectFromCdn, versionNamedBy } from './cdn.ts';
+import type { Findings, Source, Swap } from './findings.ts';
+import { readOurScript } from './gradian-files.ts';
+import { legacyRelease, legacyScript } from './legacy.ts';
+import { CORE, type Copy } from './packages.ts';
+import { bannerVersion, recognizeFile } from './recognize.ts';
 
-export const isScript = (path: string) => /\.m?js$/i.test(path);
-
-export const bundleAdvice = (path: string, { version }: Bundle) =>
-  `AngularJS${version ? ` ${version}` : ''} is compiled into the bundle ${path.slice(1)}, where it cannot be swapped. ` +
-  'Install Gradian in its place (npm install angular@<path to the Gradian tarball>) and build the app again. ' +
-  'See "With a bundler" in docs/switching.md.';
+/** A page can redirect every other way of loading a script while it runs. */
+const IMPORT = /(?<=\b(?:import|from)[ (]{0,2}["'])(?:https?:)?\/\/[\w.:@^~/-]{1,300}(?=["'])/g;
+const MAX_REMEMBERED = 20;
 
 export class Scripts {
-  #folder;
-  #terminal;
-  #legacy;
-  hasSwappedCore = false;
-  bundles: Map<string, Bundle> = new Map();
+  readonly #findings: Findings;
+  readonly #terminal: Terminal;
+  readonly #legacy: string | undefined;
+  /** By content, since a large bundle takes seconds to parse, and may be rebuilt between two visits. */
+  readonly #bundles = new Map<string, Bundle>();
 
   /** @param legacy The value of `--legacy`. */
-  constructor(folder: Folder, terminal: Terminal, legacy?: string) {
-    this.#folder = folder;
+  constructor(findings: Findings, terminal: Terminal, legacy?: string) {
+    this.#findings = findings;
     this.#terminal = terminal;
     this.#legacy = legacy;
   }
 
-  /** @returns With neither, there is no such script. */
-  inFolder(path: string): { swap?: Swap; text?: Text } {
-    const file = this.#folder.findFile(path);
-    // An old app's bower_components is often missing, and Gradian can do without it.
-    if (!file)
-      return { swap: isScript(path) ? this.#announce(path.slice(1), recognizeAddress(path), true) : undefined };
-
-    const text = readText(readFileSync(file), { isHtml: false });
-    const found = recognizeFile(path, text.source);
-    if (found?.kind !== 'bundle') return { text, swap: this.#announce(path.slice(1), found) };
-    this.bundles.set(path, found);
-    return { text };
+  /** Gradian's answer to an address that names AngularJS's files, for when their text cannot be had. */
+  standIn({ address, place }: Source): string | undefined {
+    const files = filesAt(address);
+    const copies = files.map(copyAt).filter((copy) => copy !== undefined);
+    if (copies.length < files.length) return undefined;
+    return copies.map((copy) => this.#read(this.#swap(copy, { address, place }, 'single'))).join('\n');
   }
 
-  /** @param address A host and a path. */
-  onCdn(address: string) {
-    return this.#announce(address, recognizeAddress(address));
-  }
+  /** The script's source with Gradian in place of the AngularJS in it, and otherwise as it was. */
+  rewrite({ source, charset }: Pick<Text, 'source' | 'charset'>, from: Source, origin: string): string {
+    const [code, toSource] = decodeForParser(source, charset);
+    const { swapped, left, form: found, code: edited } = this.#bundleIn(code);
+    for (const copy of left) this.#findings.left(copy, from, copy.obstacle);
 
-  answer(swap: Swap) {
-    const release = this.#releaseFor(swap);
-    return readOurScript(swap.name) + (release ? legacyScript(release) : '');
-  }
-
-  #releaseFor({ name, version }: Swap) {
-    return name === 'angular' ? legacyRelease(this.#legacy ?? version) : undefined;
-  }
-
-  #announce(address: string, swap: Swap | undefined, isMissing = false) {
-    if (!swap) return undefined;
-    const version = `${swap.version ?? 'version unknown'}${isMissing ? ', not in the folder' : ''}`;
-    this.#terminal.once('swapped', `${address} (${version}) for Gradian's ${swap.name}.js`);
-    if (swap.name !== 'angular') return swap;
-
-    this.hasSwappedCore = true;
-    const release = this.#releaseFor(swap);
-    if (release) this.#terminal.once('added', `ngLegacy, set to ${release}`);
-    else if (!swap.version && !this.#legacy) {
-      this.#terminal.once('note', 'If the app was written for a version before 1.7, name it, as in: --legacy 1.4');
+    const form = from.isInline && found === 'single' ? 'joined' : found;
+    const [only] = form === 'single' ? swapped : [];
+    const whole = swapped.length || left.length || from.isInline ? only : byBanner(from.address, code);
+    if (whole) {
+      const version = whole.version ?? bannerVersion(code) ?? versionNamedBy(from.address);
+      const mark = source.startsWith('\ufeff') ? '\ufeff' : '';
+      return mark + this.#read(this.#swap({ ...whole, version }, from, 'single'));
     }
-    return swap;
+
+    const redirect = (address: string): string => {
+      const local = URL.canParse(address, origin) && redirectFromCdn(new URL(address, origin), origin);
+      return local && local.length === 1 ? local[0] : address;
+    };
+    if (!swapped.length) return source.replace(IMPORT, redirect);
+    const swaps = swapped.map((copy) => this.#swap(copy, from, form));
+    return toSource(edited).replace(IMPORT, redirect) + loaders(swaps, (copy) => this.#read(copy));
   }
+
+  #bundleIn(code: string): Bundle {
+    const key = createHash('sha256').update(code).digest('base64');
+    const bundle = this.#bundles.get(key) ?? swapCopies(code);
+    if (this.#bundles.size > MAX_REMEMBERED) this.#bundles.clear();
+    if (bundle.swapped.length) this.#bundles.set(key, bundle);
+    return bundle;
+  }
+
+  #releaseFor({ name, version }: Copy): string | undefined {
+    return name === CORE ? legacyRelease(this.#legacy ?? version) : undefined;
+  }
+
+  #read(copy: Copy): string {
+    const release = this.#releaseFor(copy);
+    return readOurScript(copy.name) + (release ? legacyScript(release) : '');
+  }
+
+  #swap(copy: Copy, from: Source, form: Swap['form']): Copy {
+    this.#findings.swapped({ ...copy, ...from, form, release: this.#releaseFor(copy) });
+    if (copy.name === CORE && !copy.version && !this.#legacy) {
+      this.#terminal.once('note', 'If the app was written for a version before 1.8, name it, as in: --legacy 1.4');
+    }
+    return copy;
+  }
+}
+
+/** For a lone file whose code has none of the usual landmarks. Without a banner it may be another's namesake. */
+function byBanner(path: string, code: string): Copy | undefined {
+  const found = bannerVersion(code) ? recognizeFile(path, code) : undefined;
+  return found?.kind === 'swap' ? { name: found.name, version: found.version } : undefined;
+}
+
+/** A source is one character to a byte, but a parser needs real ones for names such as `π`, and for byte-order marks. */
+function decodeForParser(source: string, charset = ''): [code: string, toSource: (code: string) => string] {
+  const bytes = Buffer.from(source, 'latin1');
+  if (charset.startsWith('utf-16') || !isUtf8(bytes)) return [source, (code) => code];
+  return [bytes.toString(), (code) => Buffer.from(code).toString('latin1')];
 }
