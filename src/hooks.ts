@@ -1,5 +1,6 @@
 // The one list of what companions may plug into, beyond AngularJS's own API. They import its types only. Each entry is
 // typed by the code that honours it, so a rename there fails the type check in the companion.
+import type { PromiseHooks } from './async/promise.ts';
 import type { Q } from './async/q.ts';
 import { disableWithin } from './compiler/disabled.ts';
 import type { CompilerHooks, CompilerSettings } from './compiler/environment.ts';
@@ -7,9 +8,13 @@ import type { Compile, Directive } from './compiler/types.ts';
 import { ViewTracker } from './compiler/view-tracker.ts';
 import { parseInert } from './dom/html.ts';
 import { setTrustedContent, wrap } from './dom/library.ts';
+import type { InterpolationHooks } from './expression/interpolate.ts';
 import type { Filter } from './expression/runtime.ts';
+import type { FormHooks } from './forms/control.ts';
+import type { InjectorHooks } from './injector/provide.ts';
 import type { Injector } from './injector/types.ts';
-import { Scope } from './scope/scope.ts';
+import { AppLocation } from './location/location.ts';
+import type { Scope } from './scope/types.ts';
 import type { SanitizeUri } from './security/sanitize-uri.ts';
 import { TrustedValue } from './security/sce-delegate.ts';
 import { attributeSink } from './security/sinks.ts';
@@ -20,7 +25,7 @@ import { isString } from './util/kinds.ts';
 import type { Task } from './util/types.ts';
 
 /** The constant `$$hooks`. A companion assigns these, and the core reads them at each use. */
-export interface Hooks extends CompilerHooks {}
+export interface Hooks extends CompilerHooks, FormHooks, InjectorHooks, InterpolationHooks, PromiseHooks {}
 
 export const createHooks = (): Hooks => ({
   onResult: noop,
@@ -37,6 +42,8 @@ export function createInternals(injector: Injector) {
   return {
     /** The definitions that markup of this name would run. */
     findDirectives: (name: string): object[] => injector.get<Compile>('$compile').$$findDirectives(name),
+    /** The prototype of `attrs`. */
+    attributes: (): object => injector.get<Compile>('$compile').$$Attributes.prototype,
     /** Fills an element with markup that the caller vouches for, under Trusted Types too. */
     setTemplate: (element: ArrayLike<Node>, markup: unknown): void =>
       setTrustedContent(wrap(element), isString(markup) ? withoutByteOrderMark(markup) : markup),
@@ -58,7 +65,10 @@ export type DirectiveMarks = Pick<Directive, '$$tlb' | '$$disables'> & {
   [Mark in keyof Pick<Directive, '$$load'>]?: () => angular.IPromise<unknown>;
 };
 
-export type FilterMarks = Pick<Filter, '$$revision'>;
+/** On `$location`. */
+export type LocationMarks = Partial<Pick<AppLocation, '$$keepsEscapes'>>;
+
+export type FilterMarks = Pick<Filter, '$$revision' | '$$withScope'>;
 
 /** On `$q`, unless a library has put its own in that place. */
 export type PromiseMarks = Partial<Pick<Q, '$$holdReports' | '$$reported'>>;

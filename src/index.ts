@@ -3,19 +3,22 @@ import { mayStartByItself, startMarkedApp } from './bootstrap/auto-start.ts';
 import { bootstrap } from './bootstrap/bootstrap.ts';
 import { defineCoreModules } from './bootstrap/ng-module.ts';
 import { STYLES } from './bootstrap/styles.ts';
-import { installJqLiteMethods } from './dom/jqlite-methods.ts';
-import { adoptJQuery } from './dom/jquery.ts';
+import { exposeScopes } from './compat/scope.ts';
+import { installJqLiteMethods, lookupMethods } from './dom/jqlite-methods.ts';
+import { jqLite } from './dom/jqlite.ts';
+import { extendJQuery } from './dom/jquery.ts';
 import { wrap } from './dom/library.ts';
 import { csp } from './dom/page.ts';
 import type { Dictionary } from './util/types.ts';
 
-const angular = ((window as unknown as Dictionary<Dictionary>).angular ??= {});
+const angular = ((window as { angular?: object }).angular ??= {}) as Dictionary;
 
 if (angular.bootstrap) {
   console.log('AngularJS is already loaded, so this copy does nothing.');
 } else {
   installJqLiteMethods();
-  adoptJQuery();
+  if (wrap !== jqLite) extendJQuery(wrap, lookupMethods);
+  exposeScopes();
   publishApi(angular);
   defineCoreModules();
   // First in the head, so that the app's own rules win.

@@ -27,6 +27,12 @@ declare module './index.js' {
     any<T extends object>(promises: T): IPromise<IResolved<T[keyof T]>>;
   }
 
+  interface ILocationProvider {
+    /** Keeps `%2F` and `%25` escaped in `$location.path()`, so that a route's parameter can hold a slash. */
+    keepEscapedSlashes(keep: boolean): ILocationProvider;
+    keepEscapedSlashes(): boolean;
+  }
+
   interface IRequestShortcutConfig {
     /** Cancels the request, which then fails with `xhrStatus: 'abort'`. */
     signal?: AbortSignal | undefined;

@@ -1,8 +1,8 @@
-import { toArray } from '../dom/jqlite.ts';
 import { wrap } from '../dom/library.ts';
+import { keepingFocus, moveAfter } from '../dom/tree.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
 import type { Injectable, Provide } from '../injector/types.ts';
-import { createDictionary } from '../util/collections.ts';
+import { createDictionary, toArray } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { markStock } from '../util/functions.ts';
 import { isArray, isFunction, isObject } from '../util/kinds.ts';
@@ -35,7 +35,9 @@ function createAnimate(queue: AnimationQueue) {
     (event: string) =>
     (element: Elements, parent?: unknown, after?: unknown, options?: unknown): Runner => {
       const sibling = after ? wrap(after) : undefined;
-      place(element, parent ? wrap(parent) : sibling?.parent(), sibling);
+      const put = (): void => place(element, parent ? wrap(parent) : sibling?.parent(), sibling);
+      if (event !== 'move') put();
+      else if (sibling?.length !== 1 || !moveAfter(sibling[0], wrap(element))) keepingFocus(put);
       return queue.push(element, event, optionsOf(options));
     };
 

@@ -1,5 +1,5 @@
 import { canBypass, wrap } from '../dom/library.ts';
-import { insertAfter } from '../dom/tree.ts';
+import { insertAfter, keepingFocus, moveAfter } from '../dom/tree.ts';
 import type { Elements } from '../dom/types.ts';
 import { isStock } from '../util/functions.ts';
 import type { Task } from '../util/types.ts';
@@ -13,14 +13,14 @@ import type { AnimationOptions, AnimationQueue } from './instant.ts';
  * options object, so the DOM is changed directly. That is checked at each call, because tests add spies at any time.
  */
 export class Animator {
-  readonly #animate: Animate;
+  readonly animate: Animate;
   readonly #queue: AnimationQueue;
   readonly #classChanges: ClassChanges;
   /** Tests replace `$$rAF`, and then expect a frame to be waiting after each change. */
   readonly #hasOwnFrames: boolean;
 
   constructor(animate: Animate, queue: AnimationQueue, classChanges: ClassChanges, requestFrame: RequestFrame) {
-    this.#animate = animate;
+    this.animate = animate;
     this.#queue = queue;
     this.#classChanges = classChanges;
     this.#hasOwnFrames = isStock(requestFrame);
@@ -28,34 +28,34 @@ export class Animator {
 
   /** Whether nobody can observe a call to this method of `$animate`. */
   canSkip(method: 'enter' | 'move' | 'leave'): boolean {
-    return this.#isUnseen(this.#animate[method]);
+    return this.#isUnseen(this.animate[method]);
   }
 
   enter(element: Elements, after: Node | Elements, entered?: Task): void {
     if (!entered && this.canSkip('enter')) return place(element, after);
     const anchor = wrap(after);
-    whenDone(this.#animate.enter(element, anchor.parent(), anchor), entered);
+    whenDone(this.animate.enter(element, anchor.parent(), anchor), entered);
   }
 
   move(element: Elements, after: Node): void {
-    if (this.canSkip('move')) place(element, after);
-    else this.#animate.move(element, null, after);
+    if (!this.canSkip('move')) this.animate.move(element, null, after);
+    else if (!moveAfter(after, element)) keepingFocus(() => place(element, after));
   }
 
   /** `left` is not called for an animation that is cancelled. */
   leave(element: Elements, left?: Task): void {
-    if (!this.canSkip('leave')) return whenDone(this.#animate.leave(element), left);
+    if (!this.canSkip('leave')) return whenDone(this.animate.leave(element), left);
     element.remove();
     left?.();
   }
 
   setClass(element: Elements, added: string, removed: string): void {
-    if (this.#isUnseen(this.#animate.setClass)) this.#classChanges.queue(element, added, removed);
-    else this.#animate.setClass(element, added, removed);
+    if (this.#isUnseen(this.animate.setClass)) this.#classChanges.queue(element, added, removed);
+    else this.animate.setClass(element, added, removed);
   }
 
   toggleClass(element: Elements, names: string, isOn: boolean, options?: AnimationOptions): void {
-    const animate = this.#animate;
+    const animate = this.animate;
     const method = isOn ? animate.addClass : animate.removeClass;
     if (this.#isUnseen(method)) this.#classChanges.queue(element, isOn ? names : '', isOn ? '' : names);
     else if (options) method.call(animate, element, names, { ...options });

@@ -1,5 +1,5 @@
 import { changeClasses } from '../dom/classes.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
 import { sameItems } from '../util/collections.ts';
 import { isArray, isString } from '../util/kinds.ts';
 import { wordsOf } from '../util/text.ts';

@@ -1,8 +1,8 @@
+import type { Timeout } from '../async/timers.ts';
 import type { Elements } from '../dom/types.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
 import { markStock } from '../util/functions.ts';
 import type { Task } from '../util/types.ts';
-import type { Timeout } from '../async/timers.ts';
 
 /** Asks for a frame, and returns a function that withdraws the request. */
 export type RequestFrame = ((task: Task) => Task) & { supported: boolean };

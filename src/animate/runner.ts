@@ -1,83 +1,97 @@
-import type { Task } from '../util/types.ts';
+// A runner is a signal that fires once, with `false` for a cancelled animation, and a host that it forwards commands to.
 import type { QPromise } from '../async/promise.ts';
 import type { Q } from '../async/q.ts';
 import type { Timeout } from '../async/timers.ts';
+import { exposeMethods } from '../util/functions.ts';
 import type { FrameGate } from './frames.ts';
 
-/** `false` means that the animation was cancelled. */
-type Done = (outcome?: unknown) => void;
-
-type Host = Partial<Record<'pause' | 'resume' | 'end' | 'cancel', Task>>;
+type Command = 'end' | 'cancel' | 'pause' | 'resume';
+type Host = Partial<Record<Command, () => void>>;
+type Listener = (outcome?: unknown) => unknown;
 
 export interface Runner {
-  done(callback: Done): void;
+  done(listener: Listener): void;
   complete(outcome?: unknown): void;
   cancel(): void;
 }
 
 export type RunnerClass = new (host?: Host) => Runner;
 
-/** `$$AnimateRunner`: the handle on one animation, which is also a promise of its end. */
-function createRunnerClass(q: Q, openGate: () => FrameGate, isHidden: () => boolean, timeout: Timeout): RunnerClass {
-  return class AnimateRunner implements Runner {
+/** Plain data, since apps copy and proxy runners. */
+interface Signal {
+  /** Gone once it has fired. */
+  listeners: Listener[] | null;
+  /** Until it is used, this lets the signal fire no sooner than a frame after its making. */
+  gate: FrameGate | null;
+}
+
+function fire(signal: Signal, outcome: unknown): void {
+  const { listeners } = signal;
+  signal.gate = null;
+  // A listener that is added by another one still hears the outcome.
+  while (listeners?.length) listeners.shift()!(outcome);
+  signal.listeners = null;
+}
+
+/** Fires when all the runners have. */
+function all(runners: Runner[], listener: Listener): void {
+  let missing = runners.length;
+  let verdict: unknown = true;
+  for (const runner of runners) {
+    runner.done((outcome) => {
+      verdict &&= outcome;
+      if (!--missing) listener(verdict);
+    });
+  }
+}
+
+/** Starts each step when the one before it has reported, unless that was `false`. */
+function chain(steps: ((report: Listener) => void)[], listener: Listener): void {
+  const from = (index: number): unknown =>
+    index < steps.length
+      ? steps[index]((outcome) => (outcome === false ? listener(false) : from(index + 1)))
+      : listener(true);
+  from(0);
+}
+
+function createRunnerClass(q: Q, makeGate: () => FrameGate, isHidden: () => boolean, timeout: Timeout): RunnerClass {
+  class AnimateRunner implements Runner {
     declare host: Host;
-    readonly #gate = openGate();
-    #callbacks: Done[] | undefined = [];
-    #isCompleting = false;
-    #promise: QPromise | undefined;
+    declare promise?: QPromise;
+    declare $$signal: Signal;
 
     constructor(host?: Host) {
       this.setHost(host);
-    }
-
-    /** Runs the steps one after another, until one reports `false`. */
-    static chain(steps: ((next: Done) => void)[], done: Done): void {
-      const run = (index: number): void =>
-        index === steps.length
-          ? done(true)
-          : steps[index]((outcome) => (outcome === false ? done(false) : run(index + 1)));
-      run(0);
-    }
-
-    static all(runners: Runner[], done: Done): void {
-      let remaining = runners.length;
-      let overall: unknown = true;
-      for (const runner of runners) {
-        runner.done((outcome) => {
-          overall &&= outcome;
-          if (!--remaining) done(overall);
-        });
-      }
+      this.$$signal = { listeners: [], gate: makeGate() };
     }
 
     setHost(host?: Host): void {
-      this.host = host ?? {};
+      this.host = host || {};
     }
 
-    done(callback: Done): void {
-      if (this.#callbacks) this.#callbacks.push(callback);
-      else callback();
+    done(listener: Listener): void {
+      if (!this.$$signal.listeners?.push(listener)) listener();
     }
 
-    progress(): void {}
-
-    getPromise(): QPromise {
-      return (this.#promise ??= q((resolve, reject) =>
-        this.done((outcome) => (outcome === false ? reject() : resolve())),
-      ));
+    complete(outcome?: unknown): void {
+      const signal = this.$$signal;
+      const { gate } = signal;
+      if (!gate) return;
+      signal.gate = null;
+      const task = (): void => fire(signal, outcome);
+      // A hidden page gets no frames.
+      if (isHidden()) timeout(task, 0, false);
+      else gate(task);
     }
 
-    // oxlint-disable-next-line no-thenable -- callers chain on it
-    then(...callbacks: Parameters<QPromise['then']>): QPromise {
-      return this.getPromise().then(...callbacks);
+    end(): void {
+      this.host.end?.();
+      fire(this.$$signal, true);
     }
 
-    catch(callback: () => unknown): QPromise {
-      return this.getPromise().catch(callback);
-    }
-
-    finally(callback: () => unknown): QPromise {
-      return this.getPromise().finally(callback);
+    cancel(): void {
+      this.host.cancel?.();
+      fire(this.$$signal, false);
     }
 
     pause(): void {
@@ -88,31 +102,25 @@ function createRunnerClass(q: Q, openGate: () => FrameGate, isHidden: () => bool
       this.host.resume?.();
     }
 
-    end(): void {
-      this.host.end?.();
-      this.#finish(true);
-    }
+    /** Drivers report how far they are, which nobody asks. */
+    progress(): void {}
 
-    cancel(): void {
-      this.host.cancel?.();
-      this.#finish(false);
+    getPromise(): QPromise {
+      return (this.promise ??= q((resolve, reject) =>
+        this.done((outcome) => (outcome === false ? reject() : resolve())),
+      ));
     }
+  }
 
-    /** Finishes after a frame, so that the caller has time to attach callbacks. A hidden page gets no frames. */
-    complete(outcome?: unknown): void {
-      if (this.#isCompleting || !this.#callbacks) return;
-      this.#isCompleting = true;
-      const finish = (): void => this.#finish(outcome);
-      if (isHidden()) timeout(finish, 0, false);
-      else this.#gate(finish);
-    }
-
-    #finish(outcome: unknown): void {
-      const callbacks = this.#callbacks;
-      this.#callbacks = undefined;
-      for (const callback of callbacks ?? []) callback(outcome);
-    }
-  };
+  for (const name of ['then', 'catch', 'finally'] as const) {
+    Object.assign(AnimateRunner.prototype, {
+      [name](this: AnimateRunner, first?: () => unknown, second?: () => unknown): QPromise {
+        return this.getPromise()[name](first!, second);
+      },
+    });
+  }
+  exposeMethods(AnimateRunner);
+  return Object.assign(AnimateRunner, { all, chain });
 }
 
 export const runnerFactory = ['$q', '$$animateAsyncRun', '$$isDocumentHidden', '$timeout', createRunnerClass];

@@ -1,208 +1,200 @@
-import { codedError, describe } from '../util/errors.ts';
-import { attempt } from '../util/functions.ts';
-import { isError, isFunction, isObject, isThenable } from '../util/kinds.ts';
-import type { Callable, Dictionary, ExceptionHandler, Task } from '../util/types.ts';
+// A promise is a record of its outcome, and of the reactions that wait for it. The courier takes news to those
+// reactions, one visit to a promise at a time. Whether a rejection was ever heard is the observer's concern.
+import { append } from '../util/collections.ts';
+import { codedError } from '../util/errors.ts';
+import { attempt, exposeMethods } from '../util/functions.ts';
+import { isFunction, isObject, isThenable } from '../util/kinds.ts';
+import type { Dictionary, ExceptionHandler, Task } from '../util/types.ts';
+import { markHeard, RejectionObserver, type Rejection } from './rejections.ts';
 
-// Apps and debuggers read these numbers from `promise.$$state.status`.
-const FOLLOWING = -1;
-const PENDING = 0;
-const FULFILLED = 1;
-const REJECTED = 2;
-
-interface Reaction {
-  derived: QPromise;
-  callbacks: [onValue: unknown, onError: unknown, onProgress: unknown];
-}
-
-interface State {
-  status: number;
-  value?: unknown;
-  pending?: Reaction[];
-  /** Whether somebody has dealt with a rejection. Libraries set it under this name to silence one. */
-  pur?: boolean;
-  isQueued?: boolean;
-}
-
-type Callback<Value, Result> = ((value: Value) => Result | QPromise<Result>) | null;
+type Callback<Argument = never> = ((argument: Argument) => unknown) | null | undefined;
 
 export interface QPromise<Value = unknown> {
-  $$state: State;
+  then<Next>(
+    onValue?: ((value: Value) => Next | QPromise<Next>) | null,
+    onError?: Callback,
+    onProgress?: Callback,
+  ): QPromise<Next>;
+  catch(onError: Callback): QPromise;
+  finally(onEnd: () => unknown, onProgress?: Callback): QPromise<Value>;
+  $$state: Outcome;
   $$timeoutId?: unknown;
   $$intervalId?: unknown;
-  then<Result = Value>(
-    onValue?: Callback<Value, Result>,
-    onError?: Callback<never, Result>,
-    onProgress?: unknown,
-  ): QPromise<Result>;
-  catch(onError: Callback<never, unknown>): QPromise;
-  finally(callback: () => unknown, onProgress?: unknown): QPromise<Value>;
 }
 
-export function markHandled(promise: QPromise): void {
-  if (promise.$$state) promise.$$state.pur = true;
+/** The numbers are AngularJS's, which apps read. */
+const FOLLOWING = -1;
+const OPEN = 0;
+export const FULFILLED = 1;
+export const REJECTED = 2;
+
+/** All of a promise's state, as plain data, so that a deep copy of a promise still works. */
+export interface Outcome extends Rejection {
+  status: typeof FOLLOWING | typeof OPEN | typeof FULFILLED | typeof REJECTED;
+  pending?: Reaction[];
+  /** Whether the courier is on its way. */
+  processScheduled?: boolean;
 }
 
-/** Errors that went to `$exceptionHandler` and also rejected a promise. ngExtras does not report those again. */
-export const reportedErrors = new WeakSet<object>();
-
-export function markReported(error: unknown): unknown {
-  if (isObject(error)) reportedErrors.add(error);
-  return error;
+interface Reaction {
+  /** Gets what the callback gives, or else the same outcome. */
+  next: QPromise;
+  onValue: unknown;
+  onError: unknown;
+  onProgress: unknown;
 }
 
-/** Settles promises and runs their callbacks, on whatever clock `nextTick` gives it. */
-export class PromiseEngine {
-  readonly prototype: object;
-  readonly #nextTick: (task: Task) => void;
-  readonly #onError: ExceptionHandler;
-  readonly #reportsUnhandled: boolean;
-  readonly #rejected: State[] = [];
-  #queuedCount = 0;
+export class Courier {
+  private readonly later: (task: Task) => void;
+  private readonly onError: ExceptionHandler;
+  private readonly observer: RejectionObserver;
+  private readonly hooks: PromiseHooks;
 
-  constructor(nextTick: (task: Task) => void, onError: ExceptionHandler, reportsUnhandled: boolean) {
-    this.#nextTick = nextTick;
-    this.#onError = onError;
-    this.#reportsUnhandled = reportsUnhandled;
-    this.prototype = promisePrototype(this);
+  constructor({ later, onError, observer, hooks }: CourierOptions) {
+    this.later = later;
+    this.onError = onError;
+    this.observer = observer;
+    this.hooks = hooks;
   }
 
-  create(): QPromise {
-    const promise: QPromise = Object.create(this.prototype);
-    promise.$$state = { status: PENDING };
-    return promise;
+  subscribe({ $$state: outcome }: QPromise, reaction: Reaction): void {
+    outcome.pending = append(outcome.pending, reaction);
+    if (outcome.status > OPEN) this.send(outcome);
   }
 
-  subscribe({ $$state: state }: QPromise, callbacks: Reaction['callbacks']): QPromise {
-    const derived = this.create();
-    (state.pending ??= []).push({ derived, callbacks });
-    if (state.status > PENDING) this.#queue(state);
-    return derived;
-  }
-
+  /** Only the first word on a promise counts. */
   resolve(promise: QPromise, value: unknown): void {
-    if (promise.$$state.status !== PENDING) return;
-    if (value !== promise) return this.#follow(promise, value);
+    if (promise.$$state.status !== OPEN) return;
+    if (value !== promise) return this.follow(promise, value);
     const advice = DEV && 'Resolve it with a value, or with another promise.';
-    this.reject(promise, codedError('$q:qcycle', 'A promise was resolved with itself', advice, TypeError));
+    this.reject(promise, codedError('$q:qcycle', 'A promise cannot be resolved with itself', advice, TypeError));
   }
 
   reject(promise: QPromise, reason: unknown): void {
-    if (promise.$$state.status === PENDING) this.#settle(promise, REJECTED, reason);
+    if (promise.$$state.status === OPEN) this.settle(promise.$$state, REJECTED, reason);
   }
 
   notify({ $$state: { status, pending } }: QPromise, progress: unknown): void {
-    if (status > PENDING || !pending?.length) return;
-    this.#nextTick(() => {
-      for (const { derived, callbacks } of [...pending]) {
-        const onProgress = callbacks[2];
-        attempt(() => this.notify(derived, isFunction(onProgress) ? onProgress(progress) : progress), this.#onError);
+    if (status > OPEN || !pending) return;
+    this.later(() => {
+      // By index: a reaction that arrives before the news does hears it too.
+      for (let index = 0; index < pending.length; index++) {
+        const { next, onProgress } = pending[index];
+        attempt(() => this.notify(next, isFunction(onProgress) ? onProgress(progress) : progress), this.onError);
       }
     });
   }
 
-  /** Puts off the report of unhandled rejections until the returned function is called. */
-  holdReports(): Task {
-    this.#queuedCount++;
-    return () => {
-      if (!--this.#queuedCount && this.#rejected.length) this.#nextTick(this.#reportUnhandled);
-    };
-  }
-
-  #follow(promise: QPromise, value: unknown): void {
-    let isAnswered = false;
-    const once = (action: (result: unknown) => void) => (result: unknown) => {
-      if (isAnswered) return;
-      isAnswered = true;
-      action(result);
-    };
-    const fail = once((reason) => this.#settle(promise, REJECTED, reason));
+  /** Makes the promise end as `value` does, which may be any thenable. */
+  private follow(promise: QPromise, value: unknown): void {
+    const outcome = promise.$$state;
+    if (!isObject(value) && !isFunction(value)) return this.settle(outcome, FULFILLED, value);
+    let hasAnswered = false;
+    const answer =
+      (isValue: boolean) =>
+      (result: unknown): void => {
+        if (hasAnswered) return;
+        hasAnswered = true;
+        if (isValue) this.follow(promise, result);
+        else this.settle(outcome, REJECTED, result);
+      };
     try {
-      const then = isObject(value) || isFunction(value) ? (value as Dictionary).then : undefined;
-      if (!isFunction(then)) return this.#settle(promise, FULFILLED, value);
-      promise.$$state.status = FOLLOWING;
-      const succeed = once((result) => this.#follow(promise, result));
-      then.call(value, succeed, fail, (progress: unknown) => this.notify(promise, progress));
+      const { then } = value as Dictionary;
+      if (!isFunction(then)) return this.settle(outcome, FULFILLED, value);
+      outcome.status = FOLLOWING;
+      then.call(value, answer(true), answer(false), (progress: unknown) => this.notify(promise, progress));
     } catch (error) {
-      fail(error);
+      answer(false)(error);
     }
   }
 
-  #settle({ $$state: state }: QPromise, status: number, value: unknown): void {
-    state.status = status;
-    state.value = value;
-    if (state.pending) {
-      this.#queue(state);
-    } else if (status === REJECTED && this.#reportsUnhandled && !state.pur) {
-      if (this.#rejected.push(state) === 1 && !this.#queuedCount) this.#nextTick(this.#reportUnhandled);
-    }
+  private settle(outcome: Outcome, status: Outcome['status'], value: unknown): void {
+    outcome.status = status;
+    outcome.value = value;
+    if (outcome.pending) this.send(outcome);
+    else if (status === REJECTED) this.observer.rejected(outcome);
   }
 
-  #queue(state: State): void {
-    if (state.isQueued) return;
-    state.isQueued = true;
-    this.#queuedCount++;
-    this.#nextTick(() => {
-      const reactions = state.pending!;
-      state.isQueued = false;
-      state.pending = undefined;
-      state.pur = true;
+  private send(outcome: Outcome): void {
+    if (outcome.processScheduled) return;
+    outcome.processScheduled = true;
+    this.observer.departed();
+    this.later(() => {
+      const reactions = outcome.pending!;
+      outcome.processScheduled = false;
+      outcome.pending = undefined;
+      markHeard(outcome);
       try {
-        for (const reaction of reactions) this.#react(state, reaction);
+        for (let index = 0; index < reactions.length; index++) this.deliver(outcome, reactions[index]);
       } finally {
-        if (!--this.#queuedCount && this.#reportsUnhandled) this.#nextTick(this.#reportUnhandled);
+        this.observer.arrived();
       }
     });
   }
 
-  #react({ status, value }: State, { derived, callbacks }: Reaction): void {
-    const callback = callbacks[status - FULFILLED];
+  private deliver({ status, value }: Outcome, { next, onValue, onError }: Reaction): void {
+    const callback = status === FULFILLED ? onValue : onError;
     try {
-      if (isFunction(callback)) this.resolve(derived, callback(value));
-      else if (status === FULFILLED) this.resolve(derived, value);
-      else this.reject(derived, value);
+      if (isFunction(callback)) this.resolve(next, callback(value));
+      else if (status === FULFILLED) this.resolve(next, value);
+      else this.reject(next, value);
     } catch (error) {
-      this.reject(derived, error);
-      // ngMock marks its own errors so, to fail the test instead of merely rejecting a promise.
-      if ((error as Dictionary | undefined)?.$$passToExceptionHandler === true) this.#onError(error);
+      this.reject(next, error);
+      // ngMock marks the failures that must reach the test, whatever the app catches.
+      if ((error as Dictionary | undefined)?.$$passToExceptionHandler === true) this.onError(error);
+      else this.hooks.onPromiseThrow?.(error);
     }
   }
-
-  /** Waits until no callbacks are queued, since any of them may still attach a handler. */
-  readonly #reportUnhandled = (): void => {
-    while (!this.#queuedCount && this.#rejected.length) {
-      const state = this.#rejected.shift()!;
-      if (state.pur) continue;
-      state.pur = true;
-      // An error is passed on itself, so the text need only show what was added to it.
-      const message = `Possibly unhandled rejection: ${describe(isError(state.value) ? { ...state.value } : state.value)}`;
-      if (isError(state.value)) this.#onError(state.value, message);
-      else this.#onError(message);
-    }
-  };
 }
 
-/** Each `$q` has a prototype of its own, which apps extend. */
-function promisePrototype(engine: PromiseEngine): object {
-  const settled = (how: 'resolve' | 'reject') => (result: unknown) => {
-    const promise = engine.create();
-    engine[how](promise, result);
-    return promise;
-  };
+export interface PromiseHooks {
+  /** Is shown what a promise's callback throws, once that has become a rejection. */
+  onPromiseThrow?(error: unknown): void;
+  /** Whether an unhandled rejection goes unreported. */
+  excusesRejection?(reason: unknown): boolean;
+}
 
-  return {
-    then(this: QPromise, onValue: unknown, onError: unknown, onProgress: unknown): QPromise {
-      if (onValue === undefined && onError === undefined && onProgress === undefined) return this;
-      return engine.subscribe(this, [onValue, onError, onProgress]);
-    },
-    catch(this: QPromise, onError: Callable): QPromise {
+interface CourierOptions {
+  later(task: Task): void;
+  onError: ExceptionHandler;
+  observer: RejectionObserver;
+  hooks: PromiseHooks;
+}
+
+export type PromiseClass = new () => QPromise;
+
+/** Libraries add to the prototype, so each `$q` has a class of its own. */
+export function createPromiseClass(courier: Courier): PromiseClass {
+  class Promise implements QPromise {
+    $$state: Outcome = { status: OPEN };
+
+    // oxlint-disable-next-line no-thenable -- it is a promise
+    then<Next>(onValue?: unknown, onError?: unknown, onProgress?: unknown): QPromise<Next> {
+      const isIdle = onValue === undefined && onError === undefined && onProgress === undefined;
+      const next: QPromise = isIdle ? this : new Promise();
+      if (!isIdle) courier.subscribe(this, { next, onValue, onError, onProgress });
+      return next as QPromise<Next>;
+    }
+
+    catch(onError: unknown): QPromise {
       return this.then(null, onError);
-    },
-    finally(this: QPromise, callback: unknown, onProgress: unknown): QPromise {
-      const before = (proceed: (result: unknown) => unknown) => (result: unknown) => {
-        const outcome = isFunction(callback) ? callback() : undefined;
-        return isThenable(outcome) ? outcome.then(() => proceed(result)) : proceed(result);
-      };
-      return this.then(before(settled('resolve')), before(settled('reject')), onProgress);
-    },
-  };
+    }
+
+    finally(onEnd: unknown, onProgress?: unknown): QPromise {
+      const passOn =
+        (verb: 'resolve' | 'reject') =>
+        (result: unknown): unknown => {
+          const again = (): QPromise => {
+            const promise = new Promise();
+            courier[verb](promise, result);
+            return promise;
+          };
+          const wait = isFunction(onEnd) && onEnd();
+          return isThenable(wait) ? wait.then(again) : again();
+        };
+      return this.then(passOn('resolve'), passOn('reject'), onProgress);
+    }
+  }
+  exposeMethods(Promise);
+  return Promise;
 }

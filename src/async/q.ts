@@ -1,12 +1,13 @@
-import type { Scope } from '../scope/scope.ts';
-import { forEach } from '../util/collections.ts';
-import { codedError, describe } from '../util/errors.ts';
-import { isCollection } from '../util/iteration.ts';
-import { isArray, isFunction, isMap } from '../util/kinds.ts';
-import { withAccessors } from '../util/settings.ts';
-import type { Dictionary, ExceptionHandler, Task } from '../util/types.ts';
 import type { Browser } from '../browser/browser.ts';
-import { PromiseEngine, reportedErrors, type QPromise } from './promise.ts';
+import type { Provider } from '../injector/types.ts';
+import type { Scope } from '../scope/types.ts';
+import { codedError, describe } from '../util/errors.ts';
+import { isError, isFunction } from '../util/kinds.ts';
+import { withAccessors } from '../util/settings.ts';
+import type { ExceptionHandler, Task } from '../util/types.ts';
+import { addCombinators, combinatorsOf } from './combinators.ts';
+import { Courier, createPromiseClass, type PromiseHooks, type QPromise } from './promise.ts';
+import { RejectionObserver, reportedErrors } from './rejections.ts';
 
 export interface Deferred<Value = unknown> {
   promise: QPromise<Value>;
@@ -27,20 +28,27 @@ export interface Q {
   $$reported: WeakSet<object>;
 }
 
-const listed = (promises: unknown): unknown => (isCollection(promises) && !isMap(promises) ? [...promises] : promises);
-
 type Then = Parameters<QPromise['then']>;
 
-function createQ(engine: PromiseEngine): Q {
-  function defer(): Deferred {
-    const promise = engine.create();
-    return {
-      promise,
-      resolve: (value) => engine.resolve(promise, value),
-      reject: (reason) => engine.reject(promise, reason),
-      notify: (progress) => engine.notify(promise, progress),
-    };
+function createQ(courier: Courier, observer: RejectionObserver): Q {
+  const Promise = createPromiseClass(courier);
+
+  /** Its methods work when detached. It has a class because apps add to its prototype. */
+  class Deferral implements Deferred {
+    promise = new Promise();
+    declare resolve: Deferred['resolve'];
+    declare reject: Deferred['reject'];
+    declare notify: Deferred['notify'];
+
+    constructor() {
+      const { promise } = this;
+      this.resolve = (value) => courier.resolve(promise, value);
+      this.reject = (reason) => courier.reject(promise, reason);
+      this.notify = (progress) => courier.notify(promise, progress);
+    }
   }
+
+  const defer = (): Deferred => new Deferral();
 
   function $q(resolver: (resolve: Deferred['resolve'], reject: Deferred['reject']) => void): QPromise {
     if (!isFunction(resolver)) {
@@ -55,67 +63,48 @@ function createQ(engine: PromiseEngine): Q {
     return promise;
   }
 
-  const when = (value?: unknown, ...callbacks: Then): QPromise => $q((resolve) => resolve(value)).then(...callbacks);
-
-  /** Gathers an array or an object of promises into one of results, by way of `subscribe`. */
-  function gather(
-    promises: unknown,
-    subscribe: (promise: QPromise, keep: (result: unknown) => void) => void,
-    done: (results: unknown) => void,
-  ): void {
-    const source = isMap(promises) ? Object.fromEntries(promises) : listed(promises);
-    const results = (isArray(source) ? [] : {}) as Dictionary;
-    let remaining = 0;
-    forEach(source, (promise: unknown, key: string) => {
-      remaining++;
-      subscribe(when(promise), (result) => {
-        results[key] = result;
-        if (!--remaining) done(results);
-      });
-    });
-    if (!remaining) done(results);
+  function settled(verb: 'resolve' | 'reject', result: unknown): QPromise {
+    const promise = new Promise();
+    courier[verb](promise, result);
+    return promise;
   }
 
-  return Object.assign($q, {
-    prototype: engine.prototype,
-    // For ngExtras: `await` attaches its handlers a microtask late.
-    $$holdReports: () => engine.holdReports(),
-    $$reported: reportedErrors,
+  const when = (value?: unknown, onValue?: Then[0], onError?: Then[1], onProgress?: Then[2]): QPromise =>
+    settled('resolve', value).then(onValue, onError, onProgress);
+
+  const q = Object.assign($q as Q, {
+    prototype: Promise.prototype,
     defer,
     when,
     resolve: when,
-    reject: (reason?: unknown) => $q((_, reject) => reject(reason)),
-    race: (promises: unknown) => $q((resolve, reject) => forEach(promises, (each) => when(each).then(resolve, reject))),
-    all: (promises: unknown) =>
-      $q((resolve, reject) => gather(promises, (promise, keep) => promise.then(keep, reject), resolve)),
-    allSettled: (promises: unknown) =>
-      $q((resolve) =>
-        gather(
-          promises,
-          (promise, keep) =>
-            promise.then(
-              (value) => keep({ status: 'fulfilled', value }),
-              (reason) => keep({ status: 'rejected', reason }),
-            ),
-          resolve,
-        ),
-      ),
-    any: (promises: unknown) =>
-      $q((resolve, reject) =>
-        gather(
-          isMap(promises) ? [...promises.values()] : Object.values(listed(promises) ?? []),
-          (promise, keep) => promise.then(resolve, keep),
-          (reasons) => reject(new AggregateError(reasons as unknown[], 'All promises were rejected')),
-        ),
-      ),
-  }) as unknown as Q;
+    reject: (reason?: unknown) => settled('reject', reason),
+    $$holdReports: () => (observer.departed(), () => observer.arrived()),
+    $$reported: reportedErrors,
+  });
+  return Object.assign(q, combinatorsOf(q));
 }
 
 function providerOf<Clock>(clockName: string, tick: (clock: Clock, task: Task) => void) {
   const settings = { errorOnUnhandledRejections: true };
-  const create = (clock: Clock, onError: ExceptionHandler): Q =>
-    createQ(new PromiseEngine((task) => tick(clock, task), onError, settings.errorOnUnhandledRejections));
-  return withAccessors(settings, { $get: [clockName, '$exceptionHandler', create] });
+  let made: Q | undefined;
+
+  function create(clock: Clock, onError: ExceptionHandler, hooks: PromiseHooks): Q {
+    const later = (task: Task): void => tick(clock, task);
+    function report(reason: unknown): void {
+      if (hooks.excusesRejection?.(reason)) return;
+      const prefix = 'Possibly unhandled rejection: ';
+      // An error speaks for itself, so the cause adds only the properties that were put on it.
+      if (isError(reason)) onError(reason, prefix + describe({ ...reason }));
+      else onError(prefix + describe(reason));
+    }
+    const observer = new RejectionObserver(later, settings.errorOnUnhandledRejections ? report : undefined);
+    return (made = createQ(new Courier({ later, onError, observer, hooks }), observer));
+  }
+
+  return withAccessors(settings, {
+    $get: [clockName, '$exceptionHandler', '$$hooks', create],
+    $$afterDecorators: (decorated: unknown) => made && addCombinators(decorated, made),
+  } satisfies Provider);
 }
 
 /** `$q`, whose callbacks run inside a digest. */

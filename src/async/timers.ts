@@ -1,11 +1,12 @@
-import type { Scope } from '../scope/scope.ts';
+import type { Browser } from '../browser/browser.ts';
+import type { Scope } from '../scope/types.ts';
 import { codedError } from '../util/errors.ts';
 import { noop } from '../util/functions.ts';
 import { isFunction } from '../util/kinds.ts';
 import type { Callable, ExceptionHandler, Task } from '../util/types.ts';
-import type { Browser } from '../browser/browser.ts';
-import { markHandled, markReported, type QPromise } from './promise.ts';
+import type { QPromise } from './promise.ts';
 import type { Deferred, Q } from './q.ts';
+import { markHeard, markReported } from './rejections.ts';
 
 export interface Timeout {
   (task: () => unknown, delay?: number, invokeApply?: boolean): QPromise;
@@ -27,7 +28,7 @@ function canceller(service: '$timeout' | '$interval', running: Map<unknown, Defe
     const deferred = running.get(promise[key]);
     if (!deferred) return false;
     running.delete(promise[key]);
-    markHandled(deferred.promise);
+    markHeard(deferred.promise.$$state ?? {});
     deferred.reject('canceled');
     stop(promise[key]);
     return true;

@@ -1,10 +1,10 @@
-import { markupSettings } from '../dom/html.ts';
+import { allowInMarkup } from '../dom/html.ts';
 import { wrap } from '../dom/library.ts';
 import { csp } from '../dom/page.ts';
 import { interpolationErrors } from '../expression/interpolate.ts';
+import { callbacks } from '../http/jsonp.ts';
 import { createInjector } from '../injector/injector.ts';
 import { module } from '../injector/module.ts';
-import { callbacks } from '../http/jsonp.ts';
 import { forEach } from '../util/collections.ts';
 import { copy } from '../util/copy.ts';
 import { equals } from '../util/equals.ts';
@@ -12,11 +12,12 @@ import { errorFactory, errorHandlingConfig } from '../util/errors.ts';
 import { extend, merge } from '../util/extend.ts';
 import { bind, identity, noop } from '../util/functions.ts';
 import { fromJson, stringify, toJson } from '../util/json.ts';
-import * as kinds from '../util/kinds.ts';
 import { lowercase, uppercase } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
 import { encodeUriQuery, encodeUriSegment } from '../util/url-encoding.ts';
 import { bootstrap, getTestability, reloadWithDebugInfo } from './bootstrap.ts';
+
+import * as kinds from '../util/kinds.ts';
 
 /** Fills in the `angular` object. */
 export function publishApi(angular: Dictionary): void {
@@ -50,8 +51,8 @@ export function publishApi(angular: Dictionary): void {
     noop,
     reloadWithDebugInfo,
     toJson,
-    UNSAFE_restoreLegacyJqLiteXHTMLReplacement: () => void (markupSettings.expandsSelfClosing = true),
-    UNSAFE_trustJqLiteStrings: () => void (markupSettings.trustsStrings = true),
+    UNSAFE_restoreLegacyJqLiteXHTMLReplacement: () => allowInMarkup('expandsSelfClosing'),
+    UNSAFE_trustJqLiteStrings: () => allowInMarkup('trustsStrings'),
     $interpolateMinErr: interpolationErrors,
     $$csp: csp,
     $$encodeUriQuery: encodeUriQuery,

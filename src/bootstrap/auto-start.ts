@@ -1,5 +1,6 @@
 import { findNgAttribute, ngAttributeOf } from '../dom/page.ts';
 import { resolveUrl } from '../dom/url.ts';
+import { tagOf } from '../util/kinds.ts';
 import type { BootstrapOptions } from './bootstrap.ts';
 
 const WEB_SCHEMES = ['http:', 'https:', 'ftp:', 'blob:', 'file:', 'data:'];
@@ -10,11 +11,12 @@ const WEB_SCHEMES = ['http:', 'https:', 'ftp:', 'blob:', 'file:', 'data:'];
  */
 export function mayStartByItself(script: Element | null): boolean {
   if (!script) return true;
-  if (!(script instanceof HTMLScriptElement || script instanceof SVGScriptElement)) return false;
+  // A named element can take the place of `document.currentScript`.
+  if (!['HTMLScriptElement', 'SVGScriptElement'].includes(tagOf(script))) return false;
   return ['src', 'href', 'xlink:href'].every((name) => {
     const address = script.getAttribute(name);
     const url = address ? resolveUrl(address) : undefined;
-    return address === null || (url && (url.origin === location.origin || WEB_SCHEMES.includes(url.protocol)));
+    return address === null || (url && (url.origin === window.location.origin || WEB_SCHEMES.includes(url.protocol)));
   });
 }
 

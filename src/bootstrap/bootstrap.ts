@@ -3,10 +3,11 @@ import type { Compile } from '../compiler/types.ts';
 import { startTagOf } from '../dom/html.ts';
 import { wrap } from '../dom/library.ts';
 import { data } from '../dom/store.ts';
+import { shadowRootOf } from '../dom/tree.ts';
 import type { Elements } from '../dom/types.ts';
 import { createInjector } from '../injector/injector.ts';
 import type { Injector, ModuleReference, Provide } from '../injector/types.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
 import { codedError } from '../util/errors.ts';
 import type { Dictionary } from '../util/types.ts';
 import { addStylesTo } from './styles.ts';
@@ -33,8 +34,7 @@ export function reloadWithDebugInfo(): void {
 }
 
 function start(element: Elements, modules: ModuleReference[], options: BootstrapOptions): Injector {
-  const tree = element[0]?.getRootNode?.();
-  const shadowRoot = tree instanceof ShadowRoot ? tree : undefined;
+  const shadowRoot = shadowRootOf(element[0]);
   // A shadow root is a page of its own, even when its host is part of an app.
   if (element.injector() !== (shadowRoot && wrap(shadowRoot.host).injector())) {
     throw codedError(

@@ -18,6 +18,7 @@ import { cookieReaderFactory } from '../browser/cookie-reader.ts';
 import { exceptionHandlerFactory, logProvider } from '../browser/log.ts';
 import { snifferFactory } from '../browser/sniffer.ts';
 import { createTaskTracker } from '../browser/task-tracker.ts';
+import { exposeForms } from '../compat/forms.ts';
 import { componentControllerFactory } from '../compiler/component-controller.ts';
 import { controllerProvider } from '../compiler/controller-provider.ts';
 import { compileProvider } from '../compiler/provider.ts';
@@ -43,7 +44,7 @@ import { styleDirective } from '../directives/style.ts';
 import { switchDefaultDirective, switchDirective, switchWhenDirective } from '../directives/switch.ts';
 import { transcludeDirective } from '../directives/transclude.ts';
 import { visibilityDirective } from '../directives/visibility.ts';
-import { elementTools } from '../dom/jqlite.ts';
+import { elementTools, jqLite } from '../dom/jqlite.ts';
 import { wrap } from '../dom/library.ts';
 import { csp } from '../dom/page.ts';
 import { interpolateProvider, parseProvider } from '../expression/providers.ts';
@@ -54,19 +55,23 @@ import { createEnglishLocale } from '../filters/locale.ts';
 import { currencyFilter, numberFilter } from '../filters/number.ts';
 import { orderByFilter } from '../filters/order-by.ts';
 import { filterProvider } from '../filters/provider.ts';
+import { changeDirective } from '../forms/change.ts';
+import { formServicesFactory } from '../forms/control.ts';
 import { formDirective } from '../forms/form.ts';
 import { hiddenInputDirective, inputDirective } from '../forms/inputs/directive.ts';
-import { modelServicesFactory } from '../forms/model-controller.ts';
+import { listDirective } from '../forms/list.ts';
 import { modelOptionsDirective } from '../forms/model-options.ts';
-import { changeDirective, listDirective, modelDirective, valueDirective } from '../forms/model.ts';
-import { optionDirective, selectDirective } from '../forms/select/directives.ts';
+import { modelDirective } from '../forms/model.ts';
+import { optionDirective } from '../forms/select/option.ts';
 import { optionsDirective } from '../forms/select/options.ts';
+import { selectDirective } from '../forms/select/select.ts';
 import { validatorDirectives } from '../forms/validators.ts';
+import { valueDirective } from '../forms/value.ts';
 import { createHooks, createInternals } from '../hooks.ts';
 import { backendFactory, createXhr } from '../http/backend.ts';
-import { httpProvider } from '../http/http.ts';
 import { createJsonpCallbacks } from '../http/jsonp.ts';
 import { serializeParams, serializeParamsLikeJQuery } from '../http/params.ts';
+import { httpProvider } from '../http/provider.ts';
 import { templateRequestProvider } from '../http/template-request.ts';
 import { module } from '../injector/module.ts';
 import type { Injectable, Injector, Provide } from '../injector/types.ts';
@@ -140,9 +145,9 @@ const FACTORIES: Dictionary<Injectable> = {
   $$internals: ['$injector', createInternals],
   $$intervalFactory: intervalFactoryFactory,
   $$isDocumentHidden: isDocumentHiddenFactory,
-  $$jqLite: () => elementTools,
+  $$jqLite: () => Object.assign(jqLite, elementTools),
   $$Map: () => Map,
-  $$modelServices: modelServicesFactory,
+  $$formServices: formServicesFactory,
   $$rAF: requestFrameFactory,
   $$sinks: [
     '$$sanitizeUri',
@@ -196,7 +201,7 @@ const DIRECTIVES: Dictionary<Injectable>[] = [
     ngInclude: includeDirective,
     ngInit: initDirective,
     ngList: listDirective,
-    ngModel: modelDirective,
+    ngModel: modelDirective(exposeForms()),
     ngModelOptions: modelOptionsDirective,
     ngNonBindable: nonBindableDirective,
     ngOptions: optionsDirective,

@@ -1,9 +1,9 @@
+import type { Browser } from '../browser/browser.ts';
 import { wrap } from '../dom/library.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { AppLocation } from '../location/location.ts';
+import type { Scope } from '../scope/types.ts';
 import { escapeForRegExp } from '../util/text.ts';
 import type { Task } from '../util/types.ts';
-import type { Browser } from '../browser/browser.ts';
-import type { AppLocation } from '../location/location.ts';
 
 /** `$$testability`, through which Protractor finds bindings and waits. */
 export const testabilityFactory = [

@@ -7,8 +7,8 @@ export type Log = Record<'log' | 'info' | 'warn' | 'error' | 'debug', (...values
 
 /** Consoles show an error's stack themselves. Older Safari has only a file and a line to show. */
 function readable(value: unknown): unknown {
-  const { message, sourceURL, line } = (isError(value) ? value : {}) as Dictionary;
-  return sourceURL ? `${message}\n${sourceURL}:${line}` : value;
+  const { message, stack, sourceURL, line } = (isError(value) ? value : {}) as Dictionary;
+  return sourceURL && !stack ? `${message}\n${sourceURL}:${line}` : value;
 }
 
 export function logProvider() {

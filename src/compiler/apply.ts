@@ -1,18 +1,20 @@
 // Applies a node's directives to it, one by one, and writes down what linking must do.
 import { startTagOf } from '../dom/html.ts';
-import { toArray } from '../dom/jqlite.ts';
 import { wrap } from '../dom/library.ts';
 import { isTrustedMarkup } from '../dom/trusted-types.ts';
 import type { Elements } from '../dom/types.ts';
+import { toArray } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { withoutByteOrderMark } from '../util/json.ts';
 import { isFunction, isObject, isString } from '../util/kinds.ts';
 import { collect, type Collected, type Exclusions } from './collect.ts';
-import { bindingsOf, isBare, isLight, sharedHandlerOf } from './definition.ts';
+import { bindingsOf } from './definition.ts';
 import type { Environment } from './environment.ts';
+import { markOf } from './link-marks.ts';
 import { nodesInRange, replaceNodes } from './nodes.ts';
 import { DirectivePlan, type NodePlan } from './plan.ts';
-import { fillWithTemplate, mergeAttributes, parseRoot, withAppSymbols } from './template.ts';
+import { mergeAttributes, parseRoot } from './replace.ts';
+import { fillWithTemplate, withAppSymbols } from './template.ts';
 import { extractContent } from './transclusion.ts';
 import type { Directive, Link, Links, TemplateLink, Use } from './types.ts';
 
@@ -30,9 +32,6 @@ export interface CompileContext extends Exclusions {
   /** Whether the nodes were transcluded from the root of a replacing template, and belong to its scope. */
   belongsToTemplate?: boolean;
 }
-
-const LINK_PARAMETER_COUNT = 5;
-const OPTIONS_WITH_WORK = ['scope', 'controller', 'require', 'transclude', 'template', 'templateUrl'] as const;
 
 const replaces = (definition: Directive): unknown =>
   definition.replace && (definition.template || definition.templateUrl);
@@ -85,8 +84,7 @@ export class DirectiveApplier {
     const { definition, range } = use;
     const { plan } = this;
     if (range) this.#element = nodesInRange(this.#target.node, range);
-    if (range || OPTIONS_WITH_WORK.some((option) => definition[option])) plan.isBare = false;
-    if (definition.scope || definition.bindToController) bindingsOf(definition);
+    if (definition.name) bindingsOf(definition);
     if (definition.scope) this.#claimScope(use);
     if (definition.controller) {
       this.#refuseSecond(
@@ -95,7 +93,6 @@ export class DirectiveApplier {
         definition,
       );
       plan.controllers.push(use);
-      plan.isLight = false;
     }
     if (definition.transclude) this.#transclude(use);
     // A lazy component gets here only as the root of a replacing template, and is refused like any other.
@@ -103,7 +100,6 @@ export class DirectiveApplier {
 
     this.#refuseSecond('a template', plan.template?.definition, definition);
     plan.template = use;
-    plan.isLight = false;
     if (definition.template) this.#installTemplate(use, this.evaluate(definition, 'template'));
     if (definition.templateUrl) {
       this.#refuseSecond('a template', definition.template ? definition : undefined, definition);
@@ -129,14 +125,9 @@ export class DirectiveApplier {
         Link<unknown> | undefined
       >;
       if (pre) plan.preLinks.push({ use, link: pre });
-      const handler = post && sharedHandlerOf(post);
+      const handler = post && markOf(post)?.handler;
       if (post) plan.postLinks.unshift({ use, link: post, handler });
       if (handler) plan.handlers.unshift(handler);
-      plan.isBare &&= !pre && (!post || isBare(post));
-      for (const link of [pre, post]) {
-        if (link && !isLight(link)) plan.isLight = false;
-        if (link?.length === LINK_PARAMETER_COUNT) plan.usesTransclude = true;
-      }
     } catch (error) {
       this.#context.env.onError(error, startTagOf(this.#element));
     }
@@ -150,12 +141,14 @@ export class DirectiveApplier {
   #claimScope(use: Use): void {
     const { plan } = this;
     const isolates = isObject(use.definition.scope);
-    this.#refuseSecond('a scope', (isolates ? this.#scopeOwner : plan.isolate)?.definition, use.definition);
+    const rival =
+      plan.isolate ??
+      (isolates && this.#scopeOwner && !this.#context.env.hooks.nestsScopes?.() ? this.#scopeOwner : undefined);
+    this.#refuseSecond('a scope', rival?.definition, use.definition);
     this.#scopeOwner ??= use;
     if (isolates) plan.isolate = use;
     // The child scope of an element that waits for its template was settled before the wait.
     else if (!plan.template?.definition.templateUrl) plan.hasChildScope = true;
-    plan.isLight = false;
   }
 
   #transclude({ definition, fromTemplate }: Use): void {

@@ -1,13 +1,14 @@
+import type { Animate } from '../animate/animate.ts';
 import { booleanPropertyOf, tagNameOf } from '../dom/attributes.ts';
 import { canBypass } from '../dom/library.ts';
 import { vouchFor } from '../dom/trusted-types.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Interpolate, Interpolation } from '../expression/interpolate.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
 import type { Sce } from '../security/sce.ts';
+import { wouldRun } from '../security/script-urls.ts';
 import { attributeSink, isListSink, mayBeSink, type ListSink, type Sink } from '../security/sinks.ts';
 import { cleanSrcset } from '../security/srcset.ts';
-import type { Animate } from '../animate/animate.ts';
 import { cached, createTable, hasOwn, remove } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { attempt, exposeMethods, isStock } from '../util/functions.ts';
@@ -130,7 +131,12 @@ export function createAttributesClass({ root, animate, sce, onError }: Services)
         property?.toLowerCase() || domName || (hasOwn(this.$attr, key) && this.$attr[key]) || camelToKebab(key));
       // Lazy loaders copy `data-srcset` to `srcset`.
       const sink = sinkOf(this, key === 'srcset' ? withoutPrefix(name) : name);
-      const value = isListSink(sink) ? cleanUrlList(sink, given, sce) : given;
+      const isUnchecked = (sink === 'url' || sink === 'resourceUrl') && writes !== false && this.$$approved !== given;
+      const value = isListSink(sink)
+        ? cleanUrlList(sink, given, sce)
+        : isUnchecked && wouldRun(given, tagNameOf(element[0]))
+          ? sce.getTrustedUrl(given)
+          : given;
 
       this[key] = value;
       if (alias) this[alias] = value;
@@ -166,12 +172,13 @@ function writeApproved(element: Elements, name: string, sink: string, value: unk
   else element.attr(name, value);
 }
 
-/** `$set` for a value that `$sce` has just approved, which a page under Trusted Types may therefore take. */
-export function setApproved(attrs: Attributes, key: string, value: unknown): void {
+/** `$set` for a value that is the template's own or that `$sce` has just approved, which a page under Trusted Types may therefore take. */
+export function setApproved(attrs: Attributes, key: string, value: unknown, domName?: string): void {
   const holder = attrs as Dictionary;
   holder.$$approved = value;
   try {
-    attrs.$set(key, value);
+    if (domName) attrs.$set(key, value, true, domName);
+    else attrs.$set(key, value);
   } finally {
     holder.$$approved = undefined;
   }

@@ -1,16 +1,17 @@
 // The nameless directives behind `{{ }}` in an attribute, and behind `ng-prop-*`.
 import { tagNameOf } from '../dom/attributes.ts';
 import { startTagOf } from '../dom/html.ts';
+import { plainElement } from '../dom/tree.ts';
 import { vouchFor } from '../dom/trusted-types.ts';
 import type { Interpolation } from '../expression/interpolate.ts';
 import type { Context } from '../security/contexts.ts';
-import { attributeSink, isEventHandlerName, isListSink, type Sink } from '../security/sinks.ts';
+import { attributeSink, isEventHandlerName, isLinkPart, isListSink, type Sink } from '../security/sinks.ts';
 import { codedError } from '../util/errors.ts';
 import { isString } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
 import { cleanUrlList, observersOf, setApproved } from './attributes.ts';
-import { light } from './definition.ts';
 import type { Environment } from './environment.ts';
+import { light } from './link-marks.ts';
 import type { Directive, Link } from './types.ts';
 
 const PRIORITY = 100;
@@ -28,6 +29,7 @@ const ALIASES = new Map([
 export function contextOf(element: Element, key: string): Context | undefined {
   const tag = tagNameOf(element);
   // Apps pick their theme with <link ng-href="themes/{{name}}.css">, which a resource URL could not be joined from.
+  // `$set` still refuses an address that would run.
   if (key === 'ngHref' && tag === 'link') return undefined;
   const sink = attributeSink(tag, ALIASES.get(key) ?? key.toLowerCase(), element.getAttribute?.('attributeName'));
   return isListSink(sink) ? undefined : sink;
@@ -110,15 +112,26 @@ function approve(value: unknown, sink: Sink | undefined, { sce }: Environment): 
   return isListSink(sink) ? cleanUrlList(sink, sce.valueOf(value), sce) : sce.getTrusted(sink, value);
 }
 
+/** A part changes the whole address, so that is checked. If it is refused, the link is disarmed instead. */
+function keepsLinkSafe(link: Element, part: string, value: unknown, { sce }: Environment): boolean {
+  const trial = Object.assign(document.createElement('a'), { href: (link as HTMLAnchorElement).href });
+  const before = trial.href;
+  Reflect.set(trial, part, value);
+  const checked = trial.href === before || !link.hasAttribute('href') ? trial.href : sce.getTrustedUrl(trial.href);
+  if (checked !== trial.href) link.setAttribute('href', checked);
+  return checked === trial.href;
+}
+
 export function propertyDirective(element: Element, key: string, property: string, env: Environment): Directive {
   refuseEventHandler(property, element);
   const sink = env.propertySinks.find(tagNameOf(element), property);
   // A custom element's own property expects what it was given, not a Trusted Types object.
   const voucher =
-    !element.localName.includes('-') || property in HTMLElement.prototype
+    !element.localName.includes('-') || property in plainElement()
       ? VOUCHERS[sink as keyof typeof VOUCHERS]
       : undefined;
 
+  const isPart = isLinkPart(tagNameOf(element), property);
   const compile: Directive['compile'] = (_element, attrs) => {
     const read = env.parse(attrs[key]);
     // A function that trusts a value makes a new wrapper each time, so watch what is inside.
@@ -126,6 +139,7 @@ export function propertyDirective(element: Element, key: string, property: strin
     const pre: Link = (scope, target) => {
       const write = (): void => {
         const value = approve(read(scope), sink, env);
+        if (isPart && !keepsLinkSafe(target[0], property, value, env)) return;
         (target[0] as unknown as Dictionary)[property] = voucher && value != null ? vouchFor(voucher, value) : value;
       };
       write();

@@ -1,6 +1,6 @@
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
 import { codedError } from '../util/errors.ts';
-import { attempt } from '../util/functions.ts';
+import { attempt, exposeMethods } from '../util/functions.ts';
 import { isFunction, isSame } from '../util/kinds.ts';
 import type { Dictionary, ExceptionHandler } from '../util/types.ts';
 
@@ -20,6 +20,8 @@ export class SimpleChange {
     return this.previousValue === UNINITIALIZED;
   }
 }
+
+exposeMethods(SimpleChange);
 
 export type Changes = Dictionary<SimpleChange>;
 

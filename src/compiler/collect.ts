@@ -1,6 +1,7 @@
 // Finds the directives on a node, and fills in its attributes.
 import { booleanPropertyOf, tagNameOf } from '../dom/attributes.ts';
 import { changeClasses } from '../dom/classes.ts';
+import { isHtml, plainElement } from '../dom/tree.ts';
 import { COMMENT_NODE, ELEMENT_NODE } from '../dom/types.ts';
 import { hasOwn } from '../util/collections.ts';
 import { camelToKebab, wordsOf } from '../util/text.ts';
@@ -55,7 +56,7 @@ function addHostAttributes(node: Node, { hostAttributes }: Directive, { inherite
   const written = new Set([...element.getAttributeNames(), ...inherited].map(keyOf));
   const before = [element.attributes.length, element.getAttribute('class')].join();
   for (const [given, value] of Object.entries(hostAttributes!)) {
-    const name = /^[a-z]+[A-Z]/.test(given) && element instanceof HTMLElement ? camelToKebab(given) : given;
+    const name = /^[a-z]+[A-Z]/.test(given) && isHtml(element) ? camelToKebab(given) : given;
     if (value == null) continue;
     if (name === 'class') addHostClasses(element, String(value));
     else if (!written.has(keyOf(name))) element.setAttribute(name, String(value));
@@ -95,9 +96,11 @@ class Collector implements Collected {
   #fromElement(element: Element): void {
     const tag = tagNameOf(element);
     this.#add(normalize(tag), 'E');
-    // Read through the prototype: a form's fields hide its properties of the same name.
-    for (const name of Element.prototype.getAttributeNames.call(element)) {
-      this.#fromAttribute(element, name, Element.prototype.getAttribute.call(element, name)!);
+    // A form's fields hide its properties of the same name.
+    const { getAttribute, getAttributeNames } = tag === 'form' ? plainElement() : element;
+    for (const name of getAttributeNames.call(element)) {
+      const text = getAttribute.call(element, name)!;
+      this.#fromAttribute(element, name, this.#env.hooks.attributeText?.(text) ?? text);
     }
     // Browsers restore a hidden field's value on reload, over the binding that would have set it.
     if (tag === 'input' && element.getAttribute('type') === 'hidden') element.setAttribute('autocomplete', 'off');

@@ -1,11 +1,13 @@
 // Walks a template, and makes a plan of the nodes that need linking.
 import { wrap } from '../dom/library.ts';
 import { TEXT_NODE } from '../dom/types.ts';
+import { toArray } from '../util/collections.ts';
 import { noop } from '../util/functions.ts';
 import { isError } from '../util/kinds.ts';
 import { DirectiveApplier, type CompileContext } from './apply.ts';
 import { collect, type Collected } from './collect.ts';
 import { NodePlan } from './plan.ts';
+import { tierOf } from './tier.ts';
 import type { Directive, Use } from './types.ts';
 import { WaitingRoom } from './waiting-room.ts';
 
@@ -21,7 +23,7 @@ export function compileNodes(nodes: ArrayLike<Node>, context: CompileContext): N
       () => nodes[index],
     );
     const { text, directives, children, defer } = plan;
-    plan.isPassive = !defer && (directives?.isBare ?? true) && !children?.some(({ isPassive }) => !isPassive);
+    plan.tier = tierOf(plan);
     if (text || directives || children || defer) plans.push(plan);
   }
   return plans.length ? plans : undefined;
@@ -105,6 +107,7 @@ function awaitTemplate(plan: NodePlan, applier: DirectiveApplier, context: Compi
     if (applier.plan.transclusion !== content) applier.plan.fetched = { content };
     compileChildren(plan, plan.node, context);
     plan.defer = undefined;
+    plan.tier = tierOf(plan);
     room.open();
     room.stopHolding();
   }
@@ -123,7 +126,7 @@ function awaitDefinition(plan: NodePlan, definition: Directive, context: Compile
   const room = new WaitingRoom(plan, context.env);
   const element = plan.node as Element;
   // The content's bindings would show as raw text meanwhile.
-  const content = Array.from(element.childNodes);
+  const content = toArray(element.childNodes);
   element.replaceChildren();
   let isBroken = false;
 
@@ -133,6 +136,7 @@ function awaitDefinition(plan: NodePlan, definition: Directive, context: Compile
       element.append(...content);
       try {
         compileNode(plan, context, () => plan.node);
+        plan.tier = tierOf(plan);
       } catch (error) {
         // Half a plan must not be linked.
         isBroken = true;

@@ -1,8 +1,10 @@
 // `$compile`, and the link function that it returns.
 import { asTemplate, parseMarkup } from '../dom/html.ts';
-import { jqLite, toArray } from '../dom/jqlite.ts';
+import { jqLite } from '../dom/jqlite.ts';
 import { takesTrustedHtml, wrap } from '../dom/library.ts';
+import { isSvg } from '../dom/tree.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
+import { toArray } from '../util/collections.ts';
 import { assertArgument, codedError } from '../util/errors.ts';
 import { isString } from '../util/kinds.ts';
 import type { CompileContext } from './apply.ts';
@@ -13,12 +15,10 @@ import type { Environment } from './environment.ts';
 import { linkRoots } from './link.ts';
 import type { BoundTransclude, Compile, TemplateLink, Transclude } from './types.ts';
 
-const SVG = 'http://www.w3.org/2000/svg';
-
 function holdsSvg(parent: unknown): boolean {
   const node = ((parent as Node | undefined)?.nodeType ? parent : (parent as Elements | undefined)?.[0]) as
     Element | undefined;
-  return node?.namespaceURI === SVG && node.localName !== 'foreignObject';
+  return isSvg(node) && node!.localName !== 'foreignObject';
 }
 
 /** Content that was parsed as HTML, but turns out to be shown inside an SVG, has to be parsed again. */
@@ -30,6 +30,7 @@ function reparseAsSvg(nodes: Node[]): Node[] {
 
 function compileTemplate(template: Elements<Node>, context: CompileContext): TemplateLink {
   const { env, belongsToTemplate } = context;
+  env.hooks.prepareRoots?.(template);
   const plans = compileNodes(template, { ...context, roots: template });
   let isSpent = false;
   let isInSvg: boolean | undefined;
@@ -47,13 +48,14 @@ function compileTemplate(template: Elements<Node>, context: CompileContext): Tem
     const scope = belongsToTemplate ? given.$parent!.$new() : given;
     isInSvg ??=
       holdsSvg(options?.futureParentElement) &&
-      toArray(template).some((node) => node.nodeType === ELEMENT_NODE && (node as Element).namespaceURI !== SVG);
+      toArray(template).some((node) => node.nodeType === ELEMENT_NODE && !isSvg(node));
     const nodes = (
       isInSvg ? wrap(reparseAsSvg(toArray(template))) : attach ? cloneAll(template) : template
     ) as Elements;
 
     const controllers = options?.transcludeControllers;
-    for (const name in controllers) nodes.data(controllerKey(name), controllers[name].instance);
+    if (controllers)
+      for (const name of Object.keys(controllers)) nodes.data(controllerKey(name), controllers[name].instance);
     env.debug.attachScope(nodes, scope);
     attach?.(nodes, scope);
     const outer = options?.parentBoundTranscludeFn;
@@ -114,6 +116,7 @@ export function createCompile(env: Environment): Compile {
     $$addScopeClass: (element: Elements, isolate?: boolean) =>
       debug.mark(element, isolate ? 'ng-isolate-scope' : 'ng-scope'),
     $$addScopeInfo: debug.addScopeInfo,
+    $$Attributes: env.Attributes,
     $$findDirectives: (name: string) => env.registry.find(name),
   });
   debug.hooks = compile;

@@ -1,5 +1,5 @@
 import type { Injector } from '../injector/types.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
 import { codedError } from '../util/errors.ts';
 import type { Dictionary } from '../util/types.ts';
 import type { ControllerService } from './controller-provider.ts';

@@ -3,7 +3,6 @@ import { CONTROLLER } from '../injector/registration.ts';
 import type { Injectable, Injector } from '../injector/types.ts';
 import { forEachNamed } from '../util/collections.ts';
 import { assertFunction, assertUsableName, codedError } from '../util/errors.ts';
-import { markStock } from '../util/functions.ts';
 import { isFunction, isObject, isString } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
 
@@ -70,7 +69,7 @@ export function controllerProvider() {
       pending.identifier = alias;
       return pending;
     }
-    return markStock($controller) as ControllerService;
+    return $controller as ControllerService;
   }
 
   return {

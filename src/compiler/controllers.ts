@@ -2,15 +2,14 @@
 import { startTagOf } from '../dom/html.ts';
 import { inheritedData, wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
-import type { Scope } from '../scope/scope.ts';
-import type { PendingController } from './controller-provider.ts';
+import type { Scope } from '../scope/types.ts';
 import { cached, createTable } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
-import { isStock } from '../util/functions.ts';
 import { isArray, isFunction, isObject, isString } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
 import type { Attributes } from './attributes.ts';
 import { bindInputs, type BoundInputs } from './bindings.ts';
+import type { PendingController } from './controller-provider.ts';
 import { Defaults } from './defaults.ts';
 import { bindingsOf } from './definition.ts';
 import type { Environment } from './environment.ts';
@@ -78,12 +77,21 @@ export function findRequired({ name, require }: Directive, element: Elements, ow
   return find(require!);
 }
 
+const lackingLifecycle = new WeakSet<object>();
+
+/** Marks a built-in controller that never has an `$onDestroy`, so that no listener need wait for one. */
+export function withoutLifecycle<Controller extends object>(controller: Controller): Controller {
+  lackingLifecycle.add(controller);
+  return controller;
+}
+
 interface Slot {
   use: Use;
   scope: Scope;
   construct: PendingController;
   instance: Dictionary;
   inputs?: BoundInputs;
+  defaults?: Defaults;
 }
 
 export class ElementControllers {
@@ -146,11 +154,15 @@ export class ElementControllers {
     slot.inputs = this.#bind(slot);
   }
 
-  #bind({ use: { definition }, instance }: Slot): BoundInputs | undefined {
+  #bind(slot: Slot): BoundInputs | undefined {
+    const {
+      use: { definition },
+      instance,
+    } = slot;
     const { env, attrs, outerScope } = this.#host;
     const bindings = definition.bindToController && bindingsOf(definition).bindToController;
     if (!bindings) return undefined;
-    const defaults = new Defaults(instance, definition.controller, env.hooks.defaults);
+    const defaults = (slot.defaults = new Defaults(instance, definition.controller, env.hooks.defaults, slot.defaults));
     const inputs = bindInputs(bindings, { target: instance, scope: outerScope, attrs, definition, env, defaults });
     defaults.fill(instance);
     return inputs;
@@ -164,8 +176,8 @@ export class ElementControllers {
       outerScope.$watch(() => void (instance.$doCheck as () => void)());
       this.#callHook(instance, '$doCheck');
     }
-    // Our own controllers have no such hook. Anybody else's may be given one later.
-    if (isStock(use.definition.controller as object)) return;
+    // Any other controller may be given the hook later.
+    if (lackingLifecycle.has(use.definition.controller as object) && !isFunction(instance.$onDestroy)) return;
     (isFunction(instance.$onDestroy) ? outerScope : scope).$on('$destroy', () =>
       callHook(instance, '$onDestroy', [], env),
     );

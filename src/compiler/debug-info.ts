@@ -1,7 +1,7 @@
 import { addClass } from '../dom/classes.ts';
-import { toArray } from '../dom/jqlite.ts';
 import { wrap } from '../dom/library.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
+import { toArray } from '../util/collections.ts';
 
 /** The classes, data and comments that developer tools and Protractor look for. All of it is optional. */
 export class DebugInfo {

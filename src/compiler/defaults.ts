@@ -10,14 +10,18 @@ export interface DefaultsSettings {
 /** One controller instance's `static $defaults`. */
 export class Defaults {
   readonly #values: Dictionary | undefined;
+  readonly #owner: unknown;
   readonly #settings: DefaultsSettings;
 
   /** `declared` is the definition's controller. Old code that replaces a prototype loses `constructor`. */
-  constructor(controller: object, declared: unknown, settings: DefaultsSettings) {
+  constructor(controller: object, declared: unknown, settings: DefaultsSettings, earlier?: Defaults) {
     const type = isArray(declared) ? declared.at(-1) : declared;
     const owner: unknown = isFunction(type) && '$defaults' in type ? type : controller.constructor;
-    const values = (owner as { $defaults?: unknown } | undefined)?.$defaults;
+    // A controller that was bound before its constructor ran may be bound again, and a getter is read only once.
+    const values =
+      earlier && earlier.#owner === owner ? earlier.#values : (owner as { $defaults?: unknown } | undefined)?.$defaults;
     this.#values = isObject(values) ? values : undefined;
+    this.#owner = owner;
     this.#settings = settings;
   }
 
@@ -33,6 +37,6 @@ export class Defaults {
 
   fill(controller: object): void {
     const target = controller as Dictionary;
-    for (const key in this.#values) target[key] = this.or(key, target[key]);
+    for (const key of Object.keys(this.#values ?? {})) target[key] = this.or(key, target[key]);
   }
 }

@@ -1,24 +1,8 @@
 // Defaults and checks for a directive's definition, whether it was registered or a decorator supplied it.
-import { wrap } from '../dom/library.ts';
-import type { SharedHandler } from '../dom/store.ts';
-import type { Handler } from '../dom/types.ts';
-import type { Scope } from '../scope/scope.ts';
 import { codedError, describe } from '../util/errors.ts';
 import { isArray, isFunction, isObject, isString } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
-import type { BareLink, Directive, Link, Links } from './types.ts';
-
-export interface Binding {
-  mode: '@' | '&' | '=' | '<';
-  collection: boolean;
-  optional: boolean;
-  attrName: string;
-}
-
-export interface Bindings {
-  isolateScope?: Dictionary<Binding>;
-  bindToController?: Dictionary<Binding>;
-}
+import type { Binding, Bindings, Directive, Links } from './types.ts';
 
 /** The `compile` functions that were made only to return a `link`, with that link. */
 const madeFor = new WeakMap<object, Links>();
@@ -28,7 +12,7 @@ const loneCompiles = new WeakSet<object>();
 export function completeDefinition(source: unknown, name: string, index: number): Directive {
   const definition: Directive = isFunction(source) ? { compile: () => source as Links } : (source as Directive);
   const { compile, link, restrict } = definition;
-  parsed.delete(definition);
+  if (parsed.has(definition.$$bindings!)) definition.$$bindings = undefined;
   if (compile && !link) loneCompiles.add(compile);
   else if (link && (!compile || loneCompiles.has(compile) || (madeFor.get(compile) ?? link) !== link)) {
     // The `compile` that was there may prepare the template, so it still runs.
@@ -55,12 +39,16 @@ export function completeDefinition(source: unknown, name: string, index: number)
   return definition;
 }
 
-const parsed = new WeakMap<Directive, Bindings>();
+/** The results that are the core's own, and so may be worked out anew. */
+const parsed = new WeakSet<object>();
 
+/** Libraries read these two properties, and some decorators write them. */
 export function bindingsOf(definition: Directive): Bindings {
-  let bindings = parsed.get(definition);
-  if (!bindings) parsed.set(definition, (bindings = parseBindings(definition)));
-  return bindings;
+  if (!definition.$$bindings) {
+    parsed.add((definition.$$bindings = parseBindings(definition)));
+    if (definition.$$bindings.isolateScope) definition.$$isolateBindings = definition.$$bindings.isolateScope;
+  }
+  return definition.$$bindings;
 }
 
 function parseBindings({ name, scope, bindToController, controller }: Directive): Bindings {
@@ -99,34 +87,3 @@ function parseBinding(key: string, text: string, directive: string): Binding {
     attrName: attrName || key,
   };
 }
-
-const lightLinks = new WeakSet<object>();
-const bareLinks = new WeakSet<object>();
-const sharedHandlers = new WeakMap<object, SharedHandler>();
-
-/**
- * Marks a built-in link function that only reads `attrs`. Where all of an element's links are such, its clones share
- * the template's attributes. A decorator's function has no such mark, so it always gets a copy of its own.
- */
-export function light<Fn extends object>(link: Fn): Fn {
-  lightLinks.add(link);
-  return link;
-}
-
-/** Marks a light link that needs no more than these arguments, and takes a node with no jqLite list around it. */
-export function bare(link: BareLink): Link {
-  bareLinks.add(link);
-  return light(link);
-}
-
-/** A light link that does nothing but add one handler. On a clone, the compiler may add the handler itself. */
-export function listening(type: string, bind: (scope: Scope) => Handler): Link {
-  const link = bare((scope, target) => wrap(target).on(type, bind(scope)));
-  // Cleaning an element looks for this one among the bound handlers only.
-  if (type !== '$destroy') sharedHandlers.set(link, { type, bind });
-  return link;
-}
-
-export const sharedHandlerOf = (link: object): SharedHandler | undefined => sharedHandlers.get(link);
-export const isLight = (link: object): boolean => lightLinks.has(link);
-export const isBare = (link: object): boolean => bareLinks.has(link);

@@ -1,17 +1,17 @@
+import type { Q } from '../async/q.ts';
 import type { Parse } from '../expression/expression.ts';
 import type { Interpolate } from '../expression/interpolate.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { TemplateRequest } from '../http/template-request.ts';
+import type { Scope } from '../scope/types.ts';
 import type { Sce } from '../security/sce.ts';
 import type { PropertySinks } from '../security/sinks.ts';
-import type { ControllerService } from './controller-provider.ts';
-import type { Q } from '../async/q.ts';
-import type { TemplateRequest } from '../http/template-request.ts';
 import type { ExceptionHandler } from '../util/types.ts';
 import type { Attributes } from './attributes.ts';
 import type { ChangeQueue } from './changes.ts';
+import type { ControllerService } from './controller-provider.ts';
 import type { DebugInfo } from './debug-info.ts';
 import type { DefaultsSettings } from './defaults.ts';
-import type { DirectiveRegistry } from './registry.ts';
+import type { DirectiveRegistry, RegistryHooks } from './registry.ts';
 import type { ViewTracker } from './view-tracker.ts';
 
 export interface CompilerSettings {
@@ -24,12 +24,20 @@ export interface CompilerSettings {
   $$preAssignBindings: boolean;
 }
 
-export interface CompilerHooks {
+export interface CompilerHooks extends RegistryHooks {
   /** Is shown what each event expression and lifecycle hook returns. */
   onResult(result: unknown): void;
   readonly defaults: DefaultsSettings;
-  /** Each may rewrite a directive's definition before its first use. */
-  readonly definitionAdapters: ((definition: object) => void)[];
+  /** May change the top-level nodes of what `$compile` or a transclusion is about to compile, in the list itself. */
+  prepareRoots?(nodes: { [index: number]: Node; length: number }): void;
+  /** The order in which `ng-repeat` shows an object's keys. */
+  orderKeys?(keys: string[]): string[];
+  /** What `attrs` gets for an attribute's text. */
+  attributeText?(text: string): string;
+  /** Whether an isolated scope may go under the child scope that another directive on the element has asked for. */
+  nestsScopes?(): boolean;
+  /** Whether a `<` binding watches this literal deeply. */
+  watchesDeeply?(literal: string): boolean;
 }
 
 /** Everything of one app's that compiling and linking need. */

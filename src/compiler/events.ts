@@ -1,7 +1,7 @@
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
 import { attempt } from '../util/functions.ts';
-import { listening } from './definition.ts';
 import type { Environment } from './environment.ts';
+import { listening } from './link-marks.ts';
 import type { Directive, Link } from './types.ts';
 
 export type EventServices = Pick<Environment, 'parse' | 'root' | 'onError' | 'hooks'>;

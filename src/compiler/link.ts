@@ -1,10 +1,10 @@
 // Runs a plan on a template's nodes, or on a clone of them.
 import { onShared } from '../dom/events.ts';
 import { startTagOf } from '../dom/html.ts';
-import { toArray } from '../dom/jqlite.ts';
 import { canBypass, wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
+import { toArray } from '../util/collections.ts';
 import type { Attributes } from './attributes.ts';
 import { bindInputs } from './bindings.ts';
 import { ElementControllers, findRequired, type LinkedElement } from './controllers.ts';
@@ -26,7 +26,7 @@ export function linkRoots(
   const nodes = plans.length > 1 ? toArray(roots) : roots;
   for (const plan of plans) {
     const node = nodes[plan.index];
-    if (plan.isPassive) linkPassive(plan, node, scope, env);
+    if (plan.tier === 'passive') linkPassive(plan, node, scope, env);
     else linkNode(plan, { node, scope, roots, transclude }, env);
   }
 }
@@ -48,7 +48,7 @@ function linkChildren(
     const plan = plans[index];
     const node = nodes[index];
     if (!node) break;
-    if (plan.isPassive) linkPassive(plan, node, scope, env);
+    if (plan.tier === 'passive') linkPassive(plan, node, scope, env);
     else linkNode(plan, { node, scope, roots: undefined, transclude }, env);
   }
 }
@@ -74,7 +74,7 @@ export function linkNode(plan: NodePlan, request: LinkRequest, env: Environment)
   if (directives?.hasChildScope && !request.childScope)
     env.debug.attachScope([node], (request.childScope = scope.$new()));
   if (plan.defer) plan.defer(request);
-  else if (directives && (!directives.isBare || plan.legacyTransclude))
+  else if (directives && (plan.tier === 'full' || plan.tier === 'light'))
     new ElementLink(plan, directives, request, env).run();
   else {
     if (children) linkChildren(children, node, scope, transclude, env);
@@ -142,7 +142,7 @@ class ElementLink implements LinkedElement {
     this.plan = plan;
     this.env = env;
     this.element = element;
-    this.attrs = isClone && !plan.isLight ? copyAttributes(plan.attrs, element, env) : plan.attrs;
+    this.attrs = isClone && nodePlan.tier === 'full' ? copyAttributes(plan.attrs, element, env) : plan.attrs;
     this.outerScope = outerScope;
     this.scope = scope;
     this.isolateScope = plan.isolate && scope.$new(true);
@@ -151,7 +151,7 @@ class ElementLink implements LinkedElement {
     this.#contentScope = plan.isolate && plan.isolate === plan.template ? this.isolateScope! : scope;
     this.#controllers = plan.controllers.length ? new ElementControllers(this) : undefined;
     this.#bound = transclusionFor(nodePlan, plan, request);
-    if (this.#bound && (plan.usesTransclude || !plan.isLight)) {
+    if (this.#bound) {
       const controllers = plan.transcludesElement ? (this.#controllers?.byName ?? {}) : undefined;
       this.transclude = createTransclude(this.#bound, { element, container: this.#contentScope, controllers });
     }

@@ -1,8 +1,8 @@
 // Changes to a template's nodes that must keep the lists which refer to them up to date.
 import { startTagOf } from '../dom/html.ts';
-import { toArray } from '../dom/jqlite.ts';
 import { wrap } from '../dom/library.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
+import { toArray } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import type { Use } from './types.ts';
 

@@ -2,9 +2,18 @@
 import type { SharedHandler } from '../dom/store.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Interpolation } from '../expression/interpolate.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
 import type { Attributes } from './attributes.ts';
 import type { BoundTransclude, Link, TemplateLink, Use } from './types.ts';
+
+/**
+ * How much linking a node takes. Each tier spares more than the one before it:
+ * - `full`: anything may happen, and each clone gets its own `attrs`.
+ * - `light`: only built-in links that leave `attrs` alone, so clones share the template's.
+ * - `bare`: only post-links that take the node itself, with no jqLite list.
+ * - `passive`: bare, and so are all its descendants. Nothing moves a node or calls the app.
+ */
+export type LinkTier = 'full' | 'light' | 'bare' | 'passive';
 
 export interface LinkStep {
   use: Use;
@@ -34,8 +43,7 @@ export class NodePlan {
   isParentMarked = false;
   directives: DirectivePlan | undefined = undefined;
   children: NodePlan[] | undefined = undefined;
-  /** Whether the node and its descendants have only text bindings and bare links. */
-  isPassive = false;
+  tier: LinkTier = 'full';
   /** The second argument of `$compile`, where it applies to this node. */
   legacyTransclude: TemplateLink | undefined = undefined;
   /** Takes the requests that arrive while a template or a lazy component is on its way. */
@@ -66,12 +74,6 @@ export class DirectivePlan {
   fetched: { content: TemplateLink | undefined } | undefined = undefined;
   transcludesElement = false;
   isTerminal = false;
-  /** Whether only built-in code that leaves `attrs` alone has seen them, so that clones need no copy. */
-  isLight = true;
-  /** Whether there is nothing to do but call post-links that take the node itself. */
-  isBare = true;
-  /** Whether one of those light links takes `$transclude`. */
-  usesTransclude = false;
 
   constructor(attrs: Attributes) {
     this.attrs = attrs;

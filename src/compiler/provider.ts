@@ -1,5 +1,5 @@
 import type { Injectable, Injector, Provide } from '../injector/types.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
 import type { Context } from '../security/contexts.ts';
 import type { Sce } from '../security/sce.ts';
 import { PropertySinks } from '../security/sinks.ts';
@@ -44,7 +44,7 @@ function createEnvironment(injector: Injector, { settings, registry, propertySin
 }
 
 function createProvider(provide: Provide, uriProvider: Dictionary<Accessor<RegExp>>, hooks: CompilerHooks) {
-  const registry = new DirectiveRegistry(provide, hooks.definitionAdapters);
+  const registry = new DirectiveRegistry(provide, hooks);
   const propertySinks = new PropertySinks();
   const settings: CompilerSettings = {
     debugInfoEnabled: true,

@@ -16,6 +16,13 @@ interface Entry {
   isInUse?: boolean;
 }
 
+export interface RegistryHooks {
+  /** Each may rewrite a directive's definition before its first use. */
+  readonly definitionAdapters: ((definition: object) => void)[];
+  /** The `restrict` of a registered definition that gives none. */
+  restrictOf?(definition: object): string | undefined;
+}
+
 const NONE: Directive[] = [];
 
 /** The directives of one app. Those of one name are the service `<name>Directive`, which apps decorate. */
@@ -27,11 +34,11 @@ export class DirectiveRegistry {
   readonly #entries = new Map<string, Entry>();
   #checked = new WeakSet<Directive>();
   readonly #provide: Provide;
-  readonly #adapters: ((definition: Directive) => void)[];
+  readonly #hooks: RegistryHooks;
   #injector!: Injector;
 
-  constructor(provide: Provide, adapters: ((definition: Directive) => void)[]) {
-    this.#adapters = adapters;
+  constructor(provide: Provide, hooks: RegistryHooks) {
+    this.#hooks = hooks;
     this.#provide = provide;
   }
 
@@ -60,11 +67,6 @@ export class DirectiveRegistry {
     this.#overridden(name).isDisabled = true;
   }
 
-  /** A live decorator may have changed definitions that are already in use. */
-  checkAgain(): void {
-    this.#checked = new WeakSet();
-  }
-
   find(name: string): Directive[] {
     if (DEV) warnIfLate(`${name}Directive`, this.#injector.modules, (value) => this.received.has(value));
     const entry = this.#entries.get(name);
@@ -74,7 +76,7 @@ export class DirectiveRegistry {
     for (let index = 0; index < definitions.length; index++) {
       if (this.#checked.has(definitions[index])) continue;
       const checked = this.#reporting(() => {
-        for (const adapt of this.#adapters) adapt(definitions[index]);
+        for (const adapt of this.#hooks.definitionAdapters) adapt(definitions[index]);
         return completeDefinition(definitions[index], name, index);
       });
       if (checked) this.#checked.add((definitions[index] = checked));
@@ -121,7 +123,11 @@ export class DirectiveRegistry {
       return definitions;
     };
     this.#entries.set(name, entry);
-    this.#provide.factory(`${name}Directive`, ['$injector', create]);
+    this.#provide.provider(`${name}Directive`, {
+      $get: ['$injector', create],
+      // `find` asks for the service anew each time. The decorator may change definitions that were checked already.
+      $$onLateDecorator: () => void (this.#checked = new WeakSet()),
+    });
     return entry;
   }
 
@@ -135,7 +141,7 @@ export class DirectiveRegistry {
           `The factory of '${name}' returned nothing`,
           DEV && 'Return the definition from it.',
         );
-      if (isObject(made)) (made as Directive).restrict ||= 'EA';
+      if (isObject(made)) (made as Directive).restrict ||= this.#hooks.restrictOf?.(made) ?? 'EA';
       return Object.assign(completeDefinition(made, name, index), {
         index,
         $$moduleName: (factory as Annotated).$$moduleName,

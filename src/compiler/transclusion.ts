@@ -2,9 +2,8 @@ import { tagNameOf } from '../dom/attributes.ts';
 import { startTagOf } from '../dom/html.ts';
 import { release } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
-import { nodeOf } from '../scope/node.ts';
-import type { Scope } from '../scope/scope.ts';
-import { createDictionary } from '../util/collections.ts';
+import { nodeOf, type Scope } from '../scope/types.ts';
+import { createDictionary, toArray } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { isObject, isScope } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
@@ -22,13 +21,13 @@ export function extractContent(
   const slotOfTag = new Map(declared.map(([slot, selector]) => [selector.replace(/^\?/, ''), slot]));
   const filled = new Map<string | undefined, Node>();
   // Each part keeps a parent, a bare copy of the element, so that its nodes stay siblings.
-  for (const child of Array.from(element.childNodes)) {
+  for (const child of toArray(element.childNodes)) {
     const slot = slotOfTag.get(normalize(tagNameOf(child)));
     if (!filled.has(slot)) filled.set(slot, element.cloneNode(false));
     filled.get(slot)!.appendChild(child);
   }
 
-  const contentOf = (slot?: string): Node[] => Array.from(filled.get(slot)?.childNodes ?? []);
+  const contentOf = (slot?: string): Node[] => toArray(filled.get(slot)?.childNodes ?? []);
   const slots = createDictionary<TemplateLink | null>();
   for (const [slot, selector] of declared) {
     if (!filled.has(slot) && selector[0] !== '?') {
@@ -54,8 +53,9 @@ export function bindTransclusion(link: TemplateLink, origin: Scope, outer?: Boun
     return link(scope, attach, { parentBoundTranscludeFn: outer, transcludeControllers, futureParentElement });
   };
   bound.$$slots = link.$$slots ? createDictionary() : NO_SLOTS;
-  for (const name in link.$$slots)
-    bound.$$slots[name] = link.$$slots[name] && bindTransclusion(link.$$slots[name], origin, outer);
+  if (link.$$slots)
+    for (const name of Object.keys(link.$$slots))
+      bound.$$slots[name] = link.$$slots[name] && bindTransclusion(link.$$slots[name], origin, outer);
   return bound;
 }
 

@@ -1,7 +1,7 @@
+import type { QPromise } from '../async/promise.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Injectable } from '../injector/types.ts';
-import type { Scope } from '../scope/scope.ts';
-import type { QPromise } from '../async/promise.ts';
+import type { Scope } from '../scope/types.ts';
 import type { Dictionary } from '../util/types.ts';
 import type { Attributes } from './attributes.ts';
 
@@ -42,6 +42,7 @@ export interface Compile {
   (source: unknown, transclude?: TemplateLink | null, maxPriority?: number, ignored?: string): TemplateLink;
   $$createComment(name: string, text?: unknown): Comment;
   $$findDirectives(name: string): Directive[];
+  $$Attributes: new () => Attributes;
   $$addBindingClass(element: Elements): void;
   $$addBindingInfo(element: Elements, expressions: string | string[]): void;
 }
@@ -57,6 +58,18 @@ export type Link<Required = never> = (
 export type Links<Required = never> = Link<Required> | { pre?: Link<Required>; post?: Link<Required> };
 
 export type Requirement = string | string[] | Dictionary<string>;
+
+export interface Binding {
+  mode: '@' | '&' | '=' | '<';
+  collection: boolean;
+  optional: boolean;
+  attrName: string;
+}
+
+export interface Bindings {
+  isolateScope?: Dictionary<Binding>;
+  bindToController?: Dictionary<Binding>;
+}
 
 type TemplateSource = string | ((element: Elements, attrs: Attributes) => string);
 
@@ -82,6 +95,8 @@ export interface Directive<Required = never> {
   compile?(element: Elements, attrs: Attributes, transclude?: TemplateLink): Links<Required> | void;
   link?: Links<Required>;
   $$moduleName?: string;
+  $$bindings?: Bindings;
+  $$isolateBindings?: Dictionary<Binding>;
   /** Lets another directive on the element transclude as well. */
   $$tlb?: boolean;
   /** Present on a lazy component until its options have arrived. */

@@ -1,4 +1,4 @@
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
 import { attempt } from '../util/functions.ts';
 import type { ExceptionHandler, Task } from '../util/types.ts';
 

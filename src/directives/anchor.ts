@@ -1,9 +1,10 @@
-import { listening } from '../compiler/definition.ts';
+import { listening } from '../compiler/link-marks.ts';
 import type { Directive } from '../compiler/types.ts';
 import { tagNameOf } from '../dom/attributes.ts';
+import { isSvg } from '../dom/tree.ts';
 
 function stayUnlessLinked(this: Element, event: Event): void {
-  const hasTarget = this.getAttribute('href') || (this instanceof SVGElement && this.getAttribute('xlink:href'));
+  const hasTarget = this.getAttribute('href') || (isSvg(this) && this.getAttribute('xlink:href'));
   // Another directive may have replaced the element.
   if (!hasTarget && tagNameOf(this) === 'a') event.preventDefault();
 }

@@ -3,6 +3,7 @@ import { setApproved, VALIDATION_ALIASES } from '../compiler/attributes.ts';
 import { contextOf } from '../compiler/bound-attributes.ts';
 import type { Directive } from '../compiler/types.ts';
 import { BOOLEAN_ATTRIBUTES } from '../dom/attributes.ts';
+import { isSvg } from '../dom/tree.ts';
 import type { Injectable } from '../injector/types.ts';
 import type { Context } from '../security/contexts.ts';
 import type { Sce } from '../security/sce.ts';
@@ -47,7 +48,7 @@ const addressAlias = (attribute: string, sce: Sce): Directive => ({
     const key = aliasOf(attribute);
     const node = element[0];
     const context = contextOf(node, key);
-    const target = attribute === 'href' && node instanceof SVGElement && 'href' in node ? 'xlinkHref' : attribute;
+    const target = attribute === 'href' && isSvg(node) && 'href' in node ? 'xlinkHref' : attribute;
     if (target !== attribute) attrs.$attr[target] = 'xlink:href';
 
     // An interpolation checks its own values. Text without one is checked here, as a link or an image.

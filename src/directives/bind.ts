@@ -1,4 +1,4 @@
-import { light } from '../compiler/definition.ts';
+import { light } from '../compiler/link-marks.ts';
 import type { Compile, Directive, Link } from '../compiler/types.ts';
 import { setTrustedContent } from '../dom/library.ts';
 import type { Parse } from '../expression/expression.ts';

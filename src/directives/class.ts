@@ -1,9 +1,9 @@
-import { bare } from '../compiler/definition.ts';
+import type { Animator } from '../animate/animator.ts';
+import { bare } from '../compiler/link-marks.ts';
 import type { Directive } from '../compiler/types.ts';
 import { wrap } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Parse } from '../expression/expression.ts';
-import type { Animator } from '../animate/animator.ts';
 import { cached } from '../util/collections.ts';
 import { isArray, isObject } from '../util/kinds.ts';
 import { wordsOf } from '../util/text.ts';

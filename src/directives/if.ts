@@ -1,6 +1,6 @@
-import { light } from '../compiler/definition.ts';
-import type { Compile, Directive, Link } from '../compiler/types.ts';
 import type { Animator } from '../animate/animator.ts';
+import { light } from '../compiler/link-marks.ts';
+import type { Compile, Directive, Link } from '../compiler/types.ts';
 import { closeBlock } from './block.ts';
 import { Stage } from './stage.ts';
 

@@ -1,10 +1,11 @@
+import type { Animator } from '../animate/animator.ts';
 import type { Compile, Directive, Link } from '../compiler/types.ts';
 import type { ViewTracker } from '../compiler/view-tracker.ts';
 import { asTemplate, parseMarkup } from '../dom/html.ts';
 import { setTrustedContent } from '../dom/library.ts';
-import type { AnchorScroll } from '../location/anchor-scroll.ts';
-import type { Animator } from '../animate/animator.ts';
+import { isSvg } from '../dom/tree.ts';
 import type { TemplateRequest } from '../http/template-request.ts';
+import type { AnchorScroll } from '../location/anchor-scroll.ts';
 import { Stage } from './stage.ts';
 
 interface IncludeController {
@@ -81,7 +82,7 @@ export const includeContentDirective = [
     require: 'ngInclude',
     link(scope, element, _attrs, { template }) {
       const node = element[0];
-      if (node instanceof SVGElement && node.localName !== 'foreignObject')
+      if (isSvg(node) && node.localName !== 'foreignObject')
         element.empty().append(parseMarkup(asTemplate(template), 'svg'));
       else setTrustedContent(element, template);
       compile(element.contents())(scope);

@@ -1,9 +1,10 @@
+import type { Log } from '../browser/log.ts';
 import type { Directive } from '../compiler/types.ts';
 import type { Interpolate } from '../expression/interpolate.ts';
 import type { Locale } from '../filters/locale.ts';
-import type { Log } from '../browser/log.ts';
 import { noop } from '../util/functions.ts';
 import { isSame } from '../util/kinds.ts';
+import { replaceEach } from '../util/text.ts';
 import type { Dictionary, Task } from '../util/types.ts';
 
 /** Shows the message for an exact count, or else the one for the count's plural category. */
@@ -22,9 +23,7 @@ export const pluralizeDirective = [
       }
       const offset = attrs.offset || 0;
       const number = `${interpolate.startSymbol()}${attrs.count}-${offset}${interpolate.endSymbol()}`;
-      const texts = new Map(
-        [...messages].map(([key, text]) => [key, interpolate(text.replaceAll('{}', () => number))]),
-      );
+      const texts = new Map([...messages].map(([key, text]) => [key, interpolate(replaceEach(text, '{}', number))]));
 
       let value: unknown;
       let shown: unknown;

@@ -1,7 +1,7 @@
 // The built-ins that are little more than their definition.
-import { light } from '../compiler/definition.ts';
-import type { Directive, Link } from '../compiler/types.ts';
 import type { Cache } from '../browser/cache.ts';
+import { light } from '../compiler/link-marks.ts';
+import type { Directive, Link } from '../compiler/types.ts';
 
 export const controllerDirective = (): Directive => ({ restrict: 'A', priority: 500, scope: true, controller: '@' });
 

@@ -1,6 +1,6 @@
-import type { Elements } from '../dom/types.ts';
-import type { Scope } from '../scope/scope.ts';
 import type { Animator } from '../animate/animator.ts';
+import type { Elements } from '../dom/types.ts';
+import type { Scope } from '../scope/types.ts';
 import { nodesOfBlock } from './block.ts';
 
 /** A place that shows one transcluded block at a time, for `ng-if` and `ng-include`. */

@@ -1,7 +1,7 @@
-import { light } from '../compiler/definition.ts';
+import { light } from '../compiler/link-marks.ts';
 import type { Directive, Link } from '../compiler/types.ts';
-import { toArray } from '../dom/jqlite.ts';
 import type { Elements } from '../dom/types.ts';
+import { isInheritedMethod, toArray } from '../util/collections.ts';
 import type { Dictionary } from '../util/types.ts';
 
 /** jQuery 2 knows no custom properties. */
@@ -15,7 +15,8 @@ export const styleDirective = (): Directive => ({
   link: light<Link>((scope, element, attrs) => {
     scope.$watchCollection<Dictionary | undefined>(attrs.ngStyle, (styles, previous) => {
       if (previous && previous !== styles) for (const name of Object.keys(previous)) setStyle(element, name, '');
-      if (styles) for (const name in styles) setStyle(element, name, styles[name]);
+      if (styles)
+        for (const name in styles) if (!isInheritedMethod(styles, name)) setStyle(element, name, styles[name]);
     });
   }),
 });

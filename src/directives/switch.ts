@@ -1,7 +1,7 @@
-import { light } from '../compiler/definition.ts';
+import type { Animator } from '../animate/animator.ts';
+import { light } from '../compiler/link-marks.ts';
 import type { Compile, Directive, Link, Transclude } from '../compiler/types.ts';
 import type { Elements } from '../dom/types.ts';
-import type { Animator } from '../animate/animator.ts';
 import type { Dictionary } from '../util/types.ts';
 import { closeBlock } from './block.ts';
 import { Stage } from './stage.ts';

@@ -1,8 +1,8 @@
+import { light } from '../compiler/link-marks.ts';
 import type { Compile, Directive, Link } from '../compiler/types.ts';
-import { light } from '../compiler/definition.ts';
 import { startTagOf } from '../dom/html.ts';
-import { toArray } from '../dom/jqlite.ts';
 import { TEXT_NODE } from '../dom/types.ts';
+import { toArray } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 
 const isBlank = (node: Node): boolean => node.nodeType === TEXT_NODE && !node.nodeValue!.trim();

@@ -1,6 +1,6 @@
-import { light } from '../compiler/definition.ts';
-import type { Directive, Link } from '../compiler/types.ts';
 import type { Animator } from '../animate/animator.ts';
+import { light } from '../compiler/link-marks.ts';
+import type { Directive, Link } from '../compiler/types.ts';
 
 /** This class keeps the element displayed while it animates. */
 const OPTIONS = { tempClasses: 'ng-hide-animate' };

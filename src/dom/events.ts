@@ -1,4 +1,4 @@
-import { remove } from '../util/collections.ts';
+import { remove, toList } from '../util/collections.ts';
 import { noop } from '../util/functions.ts';
 import { isString } from '../util/kinds.ts';
 import { wordsOf } from '../util/text.ts';
@@ -106,11 +106,14 @@ function run(handlers: Handler[] | undefined, target: object, args: [RichEvent, 
 export function triggerHandler(target: EventTarget, typeOrEvent: string | { type: string }, extra?: unknown): void {
   const given = isString(typeOrEvent) ? { type: typeOrEvent } : typeOrEvent;
   const events = findStore(target)?.events;
-  if (!events || !Object.hasOwn(events, given.type)) return;
-  const event = { target, stopPropagation: noop, preventDefault: () => (event.defaultPrevented = true) } as {
+  const { type } = given;
+  const types = Object.keys(events ?? {}).filter((each) => each === type || DERIVED_FROM.get(each) === type);
+  if (!types.length) return;
+  const event = { type, target, stopPropagation: noop, preventDefault: () => (event.defaultPrevented = true) } as {
     -readonly [Key in keyof RichEvent]?: RichEvent[Key];
   };
   enrich(event as RichEvent);
   Object.assign(event, given);
-  run(events[given.type], target, [event as RichEvent, ...(extra ? [extra].flat() : [])]);
+  const args: [RichEvent, ...unknown[]] = [event as RichEvent, ...(extra ? toList(extra) : [])];
+  for (const each of types) if (each === type || crossesEdge(target, event as Event)) run(events![each], target, args);
 }

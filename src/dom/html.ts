@@ -2,7 +2,7 @@
 import { codedError } from '../util/errors.ts';
 import { isString } from '../util/kinds.ts';
 import { isNativeTrustedHtml, isTrustedMarkup, vouchFor } from './trusted-types.ts';
-import type { Markup } from './types.ts';
+import { SVG_NAMESPACE, type Markup } from './types.ts';
 
 /** Table parts are dropped unless they are parsed inside their parent. */
 const PARENTS = new Map([
@@ -16,7 +16,9 @@ const PARENTS = new Map([
 const VOID_TAGS = /^(?:area|br|col|embed|hr|img|input|link|meta|param)/i;
 
 /** Two settings that trade safety for old code's sake. */
-export const markupSettings = { expandsSelfClosing: false, trustsStrings: false };
+const markupSettings = { expandsSelfClosing: false, trustsStrings: false };
+
+export const allowInMarkup = (setting: keyof typeof markupSettings): void => void (markupSettings[setting] = true);
 
 export function setInnerHtml(element: Element, markup: Markup): void {
   const isVouched = markupSettings.trustsStrings || (isTrustedMarkup(markup) && !isNativeTrustedHtml(markup));
@@ -36,7 +38,8 @@ export function setInnerHtml(element: Element, markup: Markup): void {
 /** Detached sibling nodes, parsed as HTML or as the content of an `svg` or `math` element. */
 export function parseMarkup(markup: Markup, namespace = 'html'): Node[] {
   const text = String(markup);
-  if (!/[<&]/.test(text)) return [document.createTextNode(text)];
+  // Without its semicolon, `&copy` is more likely part of an address than an entity.
+  if (!/<|&#?\w+;/.test(text)) return [document.createTextNode(text)];
 
   // A lone empty element is made, not parsed: it then has no parent, and may be a <body> or a <script> that runs.
   const loneTag = namespace === 'html' && /^<([a-z][\w-]*)\s*\/?>(?:<\/\1>)?$/i.exec(text)?.[1];
@@ -45,7 +48,7 @@ export function parseMarkup(markup: Markup, namespace = 'html'): Node[] {
   const firstTag = /<([\w:-]+)/.exec(text)?.[1].toLowerCase();
   const holder =
     namespace === 'svg'
-      ? document.createElementNS('http://www.w3.org/2000/svg', 'svg')
+      ? document.createElementNS(SVG_NAMESPACE, 'svg')
       : namespace === 'math'
         ? document.createElementNS('http://www.w3.org/1998/Math/MathML', 'math')
         : document.createElement(PARENTS.get(firstTag!) ?? 'div');

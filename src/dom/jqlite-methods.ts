@@ -1,3 +1,4 @@
+import { isInheritedMethod, toArray } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { markStock } from '../util/functions.ts';
 import { isObject } from '../util/kinds.ts';
@@ -7,7 +8,7 @@ import { readAttribute, tagNameOf, writeAttribute } from './attributes.ts';
 import { addClass, hasClass, removeClass, toggleClass } from './classes.ts';
 import { off, on, one, triggerHandler } from './events.ts';
 import { setInnerHtml } from './html.ts';
-import { jqLite, nodesOf, ready, toArray } from './jqlite.ts';
+import { jqLite, nodesOf, ready } from './jqlite.ts';
 import { lookups, release, wrap } from './library.ts';
 import { data, removeData } from './store.ts';
 import { insert, insertAfter } from './tree.ts';
@@ -56,7 +57,9 @@ function named(read: NodeAction, write: NodeAction): Method {
   const [readFirst, writeAll] = [ofFirst(read), each(write)];
   return function (name: unknown, value) {
     if (!isObject(name)) return (value === undefined ? readFirst : writeAll).call(this, name as never, value);
-    for (const key in name) if (name[key] !== undefined) writeAll.call(this, key as never, name[key] as never);
+    for (const key in name)
+      if (name[key] !== undefined && !isInheritedMethod(name, key))
+        writeAll.call(this, key as never, name[key] as never);
     return this;
   };
 }

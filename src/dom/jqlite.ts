@@ -1,4 +1,5 @@
 // jqLite's constructor and static functions. Its methods are in jqlite-methods.ts.
+import { toArray } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { isFunction, isString, isWindow } from '../util/kinds.ts';
 import { trim } from '../util/text.ts';
@@ -41,12 +42,6 @@ export function nodesOf(source: unknown): Node[] {
   return isList ? toArray(source as ArrayLike<Node>) : [source as Node];
 }
 
-export function toArray<Item>(list: ArrayLike<Item>): Item[] {
-  const items: Item[] = [];
-  for (let index = 0; index < list.length; index++) items.push(list[index]);
-  return items;
-}
-
 export function ready(task: Task): void {
   if (document.readyState === 'complete') return void window.setTimeout(task);
   const start = (): void => {
@@ -60,11 +55,17 @@ export function ready(task: Task): void {
 
 /** Tells each node that it is going, and then forgets its data and handlers. */
 function cleanData(nodes: ArrayLike<Node>): void {
+  // All are told first, so that a handler still finds the controllers of its ancestors.
+  const holders: Node[] = [];
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
     const store = findStore(node);
+    if (store) holders.push(node);
+    if (store?.bound?.$destroy) triggerHandler(node, '$destroy');
+  }
+  for (const node of holders) {
+    const store = findStore(node);
     if (!store) continue;
-    if (store.bound?.$destroy) triggerHandler(node, '$destroy');
     // The native listener finds nothing to call from now on, and is collected with the node.
     store.events = store.data = undefined;
     dropStore(node, store);
@@ -77,7 +78,7 @@ Object.defineProperty(JQLite, 'cache', cacheProperty);
 
 export const jqLite = JQLite as unknown as ElementLibrary;
 
-/** `$$jqLite`: class helpers that take a node or a list, whichever library is in use. */
+/** For `$$jqLite`: class helpers that take a node or a list, whichever library is in use. */
 export const elementTools = Object.fromEntries(
   Object.entries({ hasClass, addClass, removeClass }).map(([name, action]) => [
     name,

@@ -1,17 +1,17 @@
-import type { Dictionary } from '../util/types.ts';
-import { lookupMethods } from './jqlite-methods.ts';
-import { toArray } from './jqlite.ts';
-import { useLibrary } from './library.ts';
+import { toArray } from '../util/collections.ts';
 import { findNgAttribute } from './page.ts';
 import type { ElementLibrary } from './types.ts';
 
-/** Puts jQuery in jqLite's place if it has loaded. `ng-jq` names another global to use, or none. */
-export function adoptJQuery(): void {
+/** jQuery, if it has loaded. `ng-jq` names another global to use, or none. */
+export function findJQuery(): ElementLibrary | undefined {
   const name = findNgAttribute('jq')?.value ?? 'jQuery';
-  const jQuery = name ? (window as unknown as Dictionary<ElementLibrary | undefined>)[name] : undefined;
-  if (!jQuery?.fn?.on) return;
+  const jQuery: ElementLibrary | undefined = name ? Reflect.get(window, name) : undefined;
+  return jQuery?.fn?.on ? jQuery : undefined;
+}
 
-  Object.assign(jQuery.fn, lookupMethods);
+/** Gives jQuery AngularJS's methods, and has it tell elements of their removal. */
+export function extendJQuery(jQuery: ElementLibrary, methods: object): void {
+  Object.assign(jQuery.fn!, methods);
   const { cleanData } = jQuery;
   // jQuery calls this for whatever it removes.
   jQuery.cleanData = (nodes, ...rest) => {
@@ -20,5 +20,4 @@ export function adoptJQuery(): void {
     }
     cleanData(nodes, ...rest);
   };
-  useLibrary(jQuery);
 }

@@ -1,18 +1,16 @@
-// The element library in use, which is jqLite until jQuery takes its place.
+// The element library in use, which is jQuery if that was loaded first, and otherwise jqLite.
+import { toArray } from '../util/collections.ts';
 import { isStock } from '../util/functions.ts';
 import { isDefined, isString } from '../util/kinds.ts';
-import { asTemplate } from './html.ts';
+import { asTemplate, setInnerHtml } from './html.ts';
 import { jqLite } from './jqlite.ts';
+import { findJQuery } from './jquery.ts';
 import { acceptsData, data } from './store.ts';
-import { parentOf } from './tree.ts';
-import { DOCUMENT_NODE, FRAGMENT_NODE, type ElementLibrary, type Elements } from './types.ts';
+import { isHtml, parentOf } from './tree.ts';
+import { DOCUMENT_NODE, ELEMENT_NODE, FRAGMENT_NODE, type ElementLibrary, type Elements } from './types.ts';
 
 /** `angular.element`. */
-export let wrap: ElementLibrary = jqLite;
-
-export function useLibrary(library: ElementLibrary): void {
-  wrap = library;
-}
+export const wrap: ElementLibrary = findJQuery() ?? jqLite;
 
 /** Whether a method of the library is jqLite's own, and may be bypassed. */
 export const canBypass = (method: 'on' | 'after' | 'attr'): boolean => isStock(wrap.prototype[method]);
@@ -53,5 +51,11 @@ export const takesTrustedHtml = (): boolean => wrap === jqLite || parseInt(wrap.
 
 /** Replaces an element's content with a template, or with markup that `$sce` has approved. */
 export function setTrustedContent(element: Elements, markup: unknown): void {
-  element.html(takesTrustedHtml() ? asTemplate(markup) : String(markup));
+  const node = element[0];
+  // jQuery parses a TrustedHTML out of its place, as ordinary HTML.
+  const needsContext =
+    wrap !== jqLite && node?.nodeType === ELEMENT_NODE && (!isHtml(node) || node.localName === 'textarea');
+  if (needsContext && takesTrustedHtml())
+    toArray(element.empty()).forEach((each) => setInnerHtml(each, asTemplate(markup)));
+  else element.html(takesTrustedHtml() ? asTemplate(markup) : String(markup));
 }

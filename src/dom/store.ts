@@ -1,4 +1,5 @@
 // Data and listeners live on the element, so a node that other code removes is simply collected.
+import { isInheritedMethod } from '../util/collections.ts';
 import { isObject } from '../util/kinds.ts';
 import { kebabToCamel } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
@@ -105,8 +106,9 @@ export function data(target: object, key?: string | Dictionary, value?: unknown)
   if (key && !isObject(key) && value === undefined) return findStore(target)?.data?.[kebabToCamel(String(key))];
   if (!acceptsData(target)) return undefined;
   const values = (openStore(target).data ??= {});
-  if (isObject(key)) for (const name in key) values[kebabToCamel(name)] = key[name];
-  else if (key) values[kebabToCamel(String(key))] = value;
+  if (isObject(key)) {
+    for (const name in key) if (!isInheritedMethod(key, name)) values[kebabToCamel(name)] = key[name];
+  } else if (key) values[kebabToCamel(String(key))] = value;
   return key ? undefined : values;
 }
 

@@ -11,7 +11,7 @@ let policy: Policy | undefined;
 /** The policy lets everything through, so it never leaves this file: callers decide what deserves it. */
 function openPolicy(): Policy {
   const rules: Policy = { createHTML: String, createScript: String, createScriptURL: String };
-  const { trustedTypes } = globalThis as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
+  const { trustedTypes } = window as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
   try {
     return (policy ??= trustedTypes?.createPolicy('gradian', rules) ?? rules);
   } catch {
@@ -26,7 +26,7 @@ export const vouchFor = (kind: keyof Policy, text: unknown): string => openPolic
 export const isNativeTrustedHtml = (value: unknown): boolean =>
   isObject(value) &&
   tagOf(value) === 'TrustedHTML' &&
-  (globalThis as { trustedTypes?: { isHTML(value: unknown): boolean } }).trustedTypes?.isHTML(value) === true;
+  (window as { trustedTypes?: { isHTML(value: unknown): boolean } }).trustedTypes?.isHTML(value) === true;
 
 /** A `TrustedHTML`, or the result of `$sce.trustAsHtml`. */
 export const isTrustedMarkup = (value: unknown): boolean =>

@@ -6,6 +6,8 @@ export const COMMENT_NODE = 8;
 export const DOCUMENT_NODE = 9;
 export const FRAGMENT_NODE = 11;
 
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+
 export type Handler<Kind = Event> = (event: Kind, ...extra: never[]) => unknown;
 
 /** Markup as text, or as a value that vouches for it. */

@@ -1,16 +1,19 @@
-/** An address as the browser would read it from a link in this page, if it is one at all. */
-export function resolveUrl(address: unknown): URL | undefined {
-  try {
-    return new URL(String(address), document.baseURI);
-  } catch {
-    return undefined;
-  }
+export type Address = Pick<
+  URL,
+  'href' | 'origin' | 'protocol' | 'host' | 'hostname' | 'port' | 'pathname' | 'search' | 'hash'
+>;
+
+/** An address as the browser would read it from a link in this page, if it is one at all. Many apps have a global `URL` of their own. */
+export function resolveUrl(address: unknown): Address | undefined {
+  const link = document.createElement('a');
+  link.href = String(address);
+  return link.protocol === ':' ? undefined : link;
 }
 
 export const absoluteUrl = (address: unknown): string => resolveUrl(address)?.href ?? String(address);
 
 /** Compares scheme and host, since `origin` is the same 'null' for every file and app scheme. */
-export function isSameOrigin(url: URL | undefined, other: unknown): boolean {
+export function isSameOrigin(url: Address | undefined, other: unknown): boolean {
   const origin = resolveUrl(other);
   return Boolean(url && origin && url.protocol === origin.protocol && url.host === origin.host);
 }

@@ -98,7 +98,8 @@ class Composer {
         const values = this.#list(node.arguments);
         if (!node.filter) return this.#call(node.callee, values);
         const filter = this.#filters!(node.callee.name);
-        return (scope, locals, supplied) => filter(...values(scope, locals, supplied));
+        return (scope, locals, supplied) =>
+          filter.apply(filter.$$withScope ? scope : undefined, values(scope, locals, supplied));
       }
       case 'SequenceExpression': {
         const values = this.#list(node.expressions);

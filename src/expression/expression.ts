@@ -49,7 +49,28 @@ export interface Expression {
   $$planned?: Expression;
   $$intercepted?: Expression;
   $$interceptor?: Interceptor;
-  $$watchDelegate?: (scope: never, listener: never, deep: boolean, expression: Expression) => Task;
+  $$watchDelegate?(scope: Watchable, listener: Listener, deep: boolean, expression: Expression): Task;
+}
+
+export type Listener = (value: unknown, previous: unknown, scope: unknown) => void;
+
+/** The part of a scope that a delegate needs. */
+export interface Watchable {
+  $watch(expression: Expression, listener: Listener, deep?: boolean): Task;
+  $watchGroup(expressions: Expression[], listener: (values: unknown[]) => void): Task;
+}
+
+/** The delegate of one-time, constant and literal expressions. `$watch` needs none, but libraries wrap theirs. */
+export function watchAsUsual(scope: Watchable, listener: Listener, deep: boolean, expression: Expression): Task {
+  const plain: Expression = Object.assign(
+    (context?: unknown, locals?: unknown) => expression(context, locals),
+    expression,
+  );
+  return scope.$watch(
+    withPlan(plain, () => planOf(expression)),
+    listener,
+    deep,
+  );
 }
 
 export interface Parse {
@@ -59,6 +80,8 @@ export interface Parse {
 
 export function withPlan(expression: Expression, makePlan: () => WatchPlan): Expression {
   let plan: WatchPlan | undefined;
+  expression.$$watchDelegate =
+    expression.oneTime || expression.constant || expression.literal ? watchAsUsual : undefined;
   expression.$$plan = () => (plan ??= makePlan());
   return (expression.$$planned = expression);
 }

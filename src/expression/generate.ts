@@ -2,7 +2,7 @@
 import { cached } from '../util/collections.ts';
 import { isBoolean, isString } from '../util/kinds.ts';
 import { isAssignable, keyOf, type Identifier, type Member, type Node } from './ast.ts';
-import { add, reach, write, type BackEnd, type FilterLookup } from './runtime.ts';
+import { add, reach, write, type BackEnd, type Filter, type FilterLookup } from './runtime.ts';
 
 export const generate: BackEnd = (node, filters) => {
   const writer = new CodeWriter(filters);
@@ -56,11 +56,15 @@ class CodeWriter {
       case 'AssignmentExpression':
         return `${this.#capture(write)}(${this.#target(node.left)},${this.value(node.right)})`;
       case 'CallExpression':
-        if (node.filter) return `${this.#capture(this.#filters!(node.callee.name))}(${this.#list(node.arguments)})`;
+        if (node.filter) return this.#filterCall(this.#filters!(node.callee.name), node.arguments);
         return `${this.value(node.callee)}?.(${this.#list(node.arguments)})`;
       case 'SequenceExpression':
         return `(${this.#list(node.expressions)})`;
     }
+  }
+
+  #filterCall(filter: Filter, parts: Node[]): string {
+    return `${this.#capture(filter)}${filter.$$withScope ? '.call(s,' : '('}${this.#list(parts)})`;
   }
 
   #list(nodes: Node[]): string {

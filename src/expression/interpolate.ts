@@ -2,7 +2,7 @@ import { codedError, describe, errorFactory } from '../util/errors.ts';
 import { markStock } from '../util/functions.ts';
 import { stringify } from '../util/json.ts';
 import type { ExceptionHandler, Task } from '../util/types.ts';
-import { intercept, type Expression, type Parse } from './expression.ts';
+import { intercept, type Expression, type Listener, type Parse, type Watchable } from './expression.ts';
 import { splitSegments, type Segments, type Symbols } from './segments.ts';
 
 export interface Interpolation extends Expression {
@@ -29,17 +29,16 @@ export interface Trust {
   valueOf(value: unknown): unknown;
 }
 
+export interface InterpolationHooks {
+  /** The text that `{{ }}` shows for a value that is no string or number. */
+  toText?(value: unknown): string;
+}
+
 export interface InterpolationServices {
+  hooks: InterpolationHooks;
   parse: Parse;
   trust: Trust;
   onError: ExceptionHandler;
-}
-
-type Listener = (value: unknown, previous: unknown, scope: Watchable) => void;
-
-interface Watchable {
-  $watch(expression: Expression, listener: Listener): Task;
-  $watchGroup(expressions: Expression[], listener: (values: unknown[]) => void): Task;
 }
 
 /** In these contexts the joined text is checked. In the others a trusted value must stand alone. */
@@ -134,11 +133,11 @@ class Template {
   }
 
   #toText(raw: unknown): string | undefined {
-    const { context, trust, allOrNothing } = this.#options;
+    const { context, trust, hooks, allOrNothing } = this.#options;
     if (!context && (typeof raw === 'string' || typeof raw === 'number')) return `${raw}`;
     try {
       const value = context && !this.#isJoinable ? trust.getTrusted(context, raw) : trust.valueOf(raw);
-      return allOrNothing && value === undefined ? undefined : stringify(value);
+      return allOrNothing && value === undefined ? undefined : (hooks.toText ?? stringify)(value);
     } catch (error) {
       return this.#report(error);
     }

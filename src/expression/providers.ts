@@ -1,13 +1,13 @@
+import { withAccessors } from '../util/settings.ts';
+import type { ExceptionHandler } from '../util/types.ts';
 import { compose } from './closures.ts';
 import type { Parse } from './expression.ts';
 import { generate } from './generate.ts';
-import { createInterpolate, type Trust } from './interpolate.ts';
+import { createInterpolate, type InterpolationHooks, type Trust } from './interpolate.ts';
 import type { CharacterTest } from './lexer.ts';
 import { createParse } from './parse.ts';
 import type { Grammar } from './parser.ts';
 import type { FilterLookup } from './runtime.ts';
-import { withAccessors } from '../util/settings.ts';
-import type { ExceptionHandler } from '../util/types.ts';
 
 /** `mayGenerate` tells whether the page's policy allows code to be made from text. */
 export function parseProvider(mayGenerate: () => boolean) {
@@ -29,9 +29,9 @@ export function parseProvider(mayGenerate: () => boolean) {
 export function interpolateProvider() {
   const settings = { startSymbol: '{{', endSymbol: '}}' };
   // Read on each use: ui-grid's specs, for one, change the symbols once the service exists.
-  const create = (parse: Parse, onError: ExceptionHandler, trust: Trust): unknown =>
-    createInterpolate(settings, { parse, trust, onError });
-  const provider = withAccessors(settings, { $get: ['$parse', '$exceptionHandler', '$sce', create] });
+  const create = (parse: Parse, onError: ExceptionHandler, trust: Trust, hooks: InterpolationHooks): unknown =>
+    createInterpolate(settings, { parse, trust, onError, hooks });
+  const provider = withAccessors(settings, { $get: ['$parse', '$exceptionHandler', '$sce', '$$hooks', create] });
   for (const name of ['startSymbol', 'endSymbol'] as const) {
     const access = provider[name];
     // An empty symbol would match everywhere, so it only reads the setting.

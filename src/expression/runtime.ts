@@ -9,6 +9,8 @@ export type Filter = Callable & {
   $stateful?: boolean;
   /** One more input of the filter, which is cheap to read and changes when its results do. ngExtras' locale uses it. */
   $$revision?: () => unknown;
+  /** Whether the filter gets the scope as `this`. */
+  $$withScope?: boolean;
 };
 export type FilterLookup = (name: string) => Filter;
 

@@ -1,3 +1,5 @@
+import { hasAt, replaceEach } from '../util/text.ts';
+
 export interface Symbols {
   startSymbol: string;
   endSymbol: string;
@@ -13,7 +15,7 @@ const escaped = (symbol: string): string => symbol.replace(/./g, '\\$&');
 
 export function unescapeSymbols(text: string, { startSymbol: start, endSymbol: end }: Symbols): string {
   if (!text.includes('\\')) return text;
-  return text.replaceAll(escaped(start), () => start).replaceAll(escaped(end), () => end);
+  return replaceEach(replaceEach(text, escaped(start), start), escaped(end), end);
 }
 
 export function splitSegments(text: string, symbols: Symbols): Segments {
@@ -47,7 +49,7 @@ function balancedEnd(text: string, from: number, end: string): number {
     if (quote) {
       if (character === '\\') index++;
       else if (character === quote) quote = '';
-    } else if (depth <= 0 && text.startsWith(end, index)) return index;
+    } else if (depth <= 0 && hasAt(text, end, index)) return index;
     else if (character === '"' || character === "'") quote = character;
     else if ('([{'.includes(character)) depth++;
     else if (')]}'.includes(character)) depth--;

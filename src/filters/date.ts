@@ -1,8 +1,8 @@
-import type { Locale } from './locale.ts';
 import { cached, hasOwn } from '../util/collections.ts';
 import { isNumber, isString, isValidDate } from '../util/kinds.ts';
-import { DAY, firstThursday, fromWallClock, toWallClock, wallClock } from '../util/time-zones.ts';
+import { DAY, firstThursday, fromWallClock, millisecondsOf, toWallClock, wallClock } from '../util/time-zones.ts';
 import type { Dictionary } from '../util/types.ts';
+import type { Locale } from './locale.ts';
 
 type Formats = Locale['DATETIME_FORMATS'];
 type Field = (wall: Date, formats: Formats, offset: number) => string;
@@ -55,7 +55,7 @@ const FIELDS: Dictionary<Field> = {
 function fieldFor(token: string): Field {
   if (hasOwn(FIELDS, token)) return FIELDS[token];
   if (token.length <= 2 && hasOwn(NUMBERS, token[0])) return (wall) => pad(NUMBERS[token[0]](wall), token.length);
-  const text = token === "''" ? "'" : token[0] === "'" ? token.slice(1, -1).replaceAll("''", "'") : token;
+  const text = token === "''" ? "'" : token[0] === "'" ? token.slice(1, -1).replace(/''/g, "'") : token;
   return () => text;
 }
 
@@ -72,9 +72,9 @@ const ISO_8601 = /^(\d{4})-?(\d\d)-?(\d\d)(?:T(\d\d)(?::?(\d\d)(?::?(\d\d)(\.\d+
 
 /** Unlike `Date.parse`, this reads a date with no zone as local, and takes the form with no separators. */
 function parseIso(text: string): Date | undefined {
-  const [, year, month, day, hours = 0, minutes = 0, seconds = 0, fraction = 0, zone] = ISO_8601.exec(text) ?? [];
+  const [, year, month, day, hours = 0, minutes = 0, seconds = 0, fraction, zone] = ISO_8601.exec(text) ?? [];
   if (!year) return undefined;
-  const wall = wallClock([+year, +month - 1, +day, +hours, +minutes, +seconds, Math.round(+fraction * 1000)]);
+  const wall = wallClock([+year, +month - 1, +day, +hours, +minutes, +seconds, millisecondsOf(fraction)]);
   if (!zone) return fromWallClock(wall);
   const digits = zone.replace(/\D/g, '');
   const offset = (+digits.slice(0, 2) * 60 + +digits.slice(2)) * (zone[0] === '-' ? -1 : 1);

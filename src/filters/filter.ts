@@ -13,7 +13,7 @@ type Comparison = (expected: unknown) => Test;
 function searchFor(wanted: string): (text: string) => boolean {
   if (!/^[ -~]{0,100}$/.test(wanted)) return (text) => text.toLowerCase().includes(wanted);
   // The Kelvin sign and the dotted capital I are the only other letters whose lower case starts in ASCII.
-  const pattern = new RegExp(escapeForRegExp(wanted).replaceAll('k', '[k\u212A]').replace(/i$/, '[i\u0130]'), 'i');
+  const pattern = new RegExp(escapeForRegExp(wanted).replace(/k/g, '[k\u212A]').replace(/i$/, '[i\u0130]'), 'i');
   return (text) => pattern.test(text);
 }
 

@@ -9,6 +9,9 @@ export interface NumberPattern {
   /** The size of the digit groups, and of the one next to the decimal point. */
   gSize: number;
   lgSize: number;
+  /** Where money has other separators than plain numbers. */
+  GROUP_SEP?: string;
+  DECIMAL_SEP?: string;
 }
 
 export type Locale = ReturnType<typeof createEnglishLocale>;

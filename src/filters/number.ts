@@ -50,8 +50,8 @@ function formatNumber(
     );
     isNegative &&= /[1-9]/.test(whole + fraction);
     text =
-      grouped(whole, pattern, formats.GROUP_SEP) +
-      (fraction && formats.DECIMAL_SEP + fraction) +
+      grouped(whole, pattern, pattern.GROUP_SEP ?? formats.GROUP_SEP) +
+      (fraction && (pattern.DECIMAL_SEP ?? formats.DECIMAL_SEP) + fraction) +
       (wholeCount < size ? `e+${size - 1}` : '');
   }
   return isNegative ? pattern.negPre + text + pattern.negSuf : pattern.posPre + text + pattern.posSuf;
@@ -71,9 +71,10 @@ export const numberFilter = [
 export const currencyFilter = [
   '$locale',
   (locale: Locale) =>
-    (amount: unknown, symbol: unknown = locale.NUMBER_FORMATS.CURRENCY_SYM, fractionSize?: unknown): unknown => {
+    (amount: unknown, given?: unknown, fractionSize?: unknown): unknown => {
       if (amount == null) return amount;
       const formats = locale.NUMBER_FORMATS;
+      const symbol = given ?? formats.CURRENCY_SYM;
       const pattern = formats.PATTERNS[1];
       const parts = formatNumber(
         amount,

@@ -1,5 +1,5 @@
 import type { Parse } from '../expression/expression.ts';
-import { sameItems, toList } from '../util/collections.ts';
+import { sameItems, toArray, toList } from '../util/collections.ts';
 import { identity } from '../util/functions.ts';
 import { hasCustomToString, isFunction, isObject, isString } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
@@ -105,7 +105,7 @@ export const orderByFilter = [
   (parse: Parse) =>
     (input: unknown, by?: unknown, reverse?: unknown, comparator?: unknown): unknown => {
       if (input == null) return input;
-      const items = Array.from(listInput(input, 'orderBy'));
+      const items = toArray(listInput(input, 'orderBy'));
       const sources = toList(by);
       const criteria = (sources.length ? sources : ['+']).map((source) => criterionOf(source, parse));
       const columns = criteria.map(({ read }) => items.map((item) => read(item)));

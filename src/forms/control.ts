@@ -1,115 +1,139 @@
+// What a field and a form have in common: a name, a parent, a state of validity, and classes that show it.
+import { Animator } from '../animate/animator.ts';
+import type { Q } from '../async/q.ts';
+import type { Timeout } from '../async/timers.ts';
 import type { Elements } from '../dom/types.ts';
-import type { Animator } from '../animate/animator.ts';
-import { cached, createTable } from '../util/collections.ts';
-import { exposeMethods, noop } from '../util/functions.ts';
-import { camelToKebab } from '../util/text.ts';
-import type { Dictionary } from '../util/types.ts';
+import type { Parse } from '../expression/expression.ts';
+import type { Interpolate } from '../expression/interpolate.ts';
+import type { Injector } from '../injector/types.ts';
+import type { Scope } from '../scope/types.ts';
+import { isStock, noop } from '../util/functions.ts';
+import type { Dictionary, ExceptionHandler } from '../util/types.ts';
 
-/** `true` and `false` are valid and invalid, `undefined` is pending, and `null` is not checked. */
-export type Validity = boolean | undefined | null;
+/** What the controls of one app share. */
+export interface FormServices {
+  root: Scope;
+  parse: Parse;
+  interpolate: Interpolate;
+  animator: Animator;
+  timeout: Timeout;
+  q: Q;
+  onError: ExceptionHandler;
+  hooks: FormHooks;
+}
 
-export interface ParentForm {
+export interface FormHooks {
+  /** The status that a validator's result stands for. The field passes only if that is truthy. */
+  verdictOf?(result: unknown): unknown;
+}
+
+export const formServicesFactory = [
+  '$injector',
+  (injector: Injector): FormServices => ({
+    root: injector.get('$rootScope'),
+    parse: injector.get('$parse'),
+    interpolate: injector.get('$interpolate'),
+    animator: injector.get('$$animator'),
+    timeout: injector.get('$timeout'),
+    q: injector.get('$q'),
+    onError: injector.get('$exceptionHandler'),
+    hooks: injector.get('$$hooks'),
+  }),
+];
+
+/** A field notes a key as `true`. A form lists the controls that it holds for. */
+export type Book = Dictionary<true | (Control | undefined)[]>;
+
+export interface Control {
+  $name: string;
+  $dirty: boolean;
+  $pristine: boolean;
+  /** Both are undefined while a check is pending. */
+  $valid: boolean | undefined;
+  $invalid: boolean | undefined;
+  $error: Book;
+  $$success: Book;
+  $pending: Book | undefined;
+  $$parentForm: Parent;
+  $$record: ControlRecord;
+  $setValidity(key: string, status: unknown, source?: Control): void;
+  $setPristine(): void;
+  $setUntouched(): void;
+  $commitViewValue(): void;
+  $rollbackViewValue(): void;
+}
+
+/** What a control asks of the form around it. */
+export interface Parent {
   $addControl(control: Control): void;
   $removeControl(control: Control): void;
   $$renameControl(control: Control, name: string): void;
-  $setValidity(key: string, validity: Validity, control: Control): void;
+  $setValidity(key: string, status: unknown, source: Control): void;
   $setDirty(): void;
 }
 
+/**
+ * A control's own state. Apps deep-copy controls, so it is plain data, and what must not be copied, such as the scope,
+ * is behind a function.
+ */
+export interface ControlRecord<Context extends { services: FormServices } = { services: FormServices }> {
+  element: Elements;
+  /** Which of the classes of validity were last asked for. */
+  shown: Dictionary<boolean>;
+  context(): Context;
+}
+
 /** The parent of a control that is in no form. */
-export const NO_FORM: ParentForm = {
+export const NO_FORM = {
   $addControl: noop,
+  $getControls: (): Control[] => [],
+  $$renameControl: (control: Control, name: string): void => void (control.$name = name),
   $removeControl: noop,
-  $$renameControl: (control, name) => void (control.$name = name),
   $setValidity: noop,
   $setDirty: noop,
-  ...{ $getControls: () => [], $setPristine: noop, $setSubmitted: noop, $$setSubmitted: noop },
+  $setPristine: noop,
+  $setSubmitted: noop,
+  $$setSubmitted: noop,
 };
 
-const classesByKey = new Map<string, string[]>();
+/** A controller asks the injector for its services, but an app that calls it may pass 1.8.3's arguments by position. */
+export const servicesOr = (given: unknown, own: FormServices): FormServices =>
+  (given as Partial<FormServices> | undefined)?.animator ? (given as FormServices) : own;
 
-const classesFor = (key: string): string[] =>
-  ['ng-valid', 'ng-invalid'].map((name) => (key ? `${name}-${camelToKebab(key)}` : name));
-
-/**
- * What a field and a form have in common: validity by key, and the classes that show it. State is in `$$` properties
- * and not private ones, because apps copy these controllers, inherit from them and print them as JSON.
- */
-export abstract class Control<Entry = unknown> {
-  $name: string;
-  $valid: boolean | undefined = true;
-  $invalid: boolean | undefined = false;
-  $pristine = true;
-  $dirty = false;
-  $error: Dictionary<Entry> = {};
-  $pending: Dictionary<Entry> | undefined = undefined;
-  $$success: Dictionary<Entry> = {};
-  $$parentForm = NO_FORM;
-  readonly $$element: Elements;
-  readonly $$animator: Animator;
-  /** What the classes say of each key, and under '' of the whole, so that only changes reach `$animate`. */
-  readonly $$shown: Dictionary<Validity> = createTable();
-
-  constructor(name: string, element: Elements, animator: Animator) {
-    this.$name = name;
-    this.$$element = element;
-    this.$$animator = animator;
-    this.$$shown[''] = Boolean(element.hasClass('ng-valid'));
-  }
-
-  abstract $setPristine(): void;
-  abstract $setUntouched(): void;
-  abstract $commitViewValue(): void;
-  abstract $rollbackViewValue(): void;
-
-  /** Enters `key` in one of the three records, or takes it out. */
-  abstract $$record(record: Dictionary<Entry>, key: string, isIn: boolean, control?: Control): void;
-
-  $setValidity(key: string, validity: Validity, control?: Control): void {
-    if (validity === undefined || this.$pending) {
-      this.$$record((this.$pending ??= {}), key, validity === undefined, control);
-      if (isEmpty(this.$pending)) this.$pending = undefined;
-    }
-    this.$$record(this.$error, key, validity === false, control);
-    this.$$record(this.$$success, key, validity === true, control);
-
-    this.$valid = this.$pending ? undefined : isEmpty(this.$error);
-    this.$invalid = this.$pending ? undefined : !this.$valid;
-    this.$$showValidity('', this.$valid);
-
-    const combined = this.$pending?.[key] ? undefined : this.$error[key] ? false : this.$$success[key] ? true : null;
-    if (key) this.$$showValidity(key, combined ?? undefined);
-    this.$$parentForm.$setValidity(key, combined, this);
-  }
-
-  $setDirty(): void {
-    this.$dirty = true;
-    this.$pristine = false;
-    this.$$swapClass('ng-pristine', 'ng-dirty');
-    this.$$parentForm.$setDirty();
-  }
-
-  $$swapClass(removed: string, added: string): void {
-    this.$$animator.toggleClass(this.$$element, removed, false);
-    this.$$animator.toggleClass(this.$$element, added, true);
-  }
-
-  $$showValidity(key: string, validity: Validity): void {
-    const shown = this.$$shown[key];
-    if (shown === validity) return;
-    const { $$animator: animator, $$element: element } = this;
-    const classes = cached(classesByKey, key, classesFor);
-    this.$$shown[key] = validity;
-    if (!key && (shown === undefined || validity === undefined))
-      animator.toggleClass(element, 'ng-pending', validity === undefined);
-    if (shown || validity) animator.toggleClass(element, classes[0], validity === true);
-    if (shown === false || validity === false) animator.toggleClass(element, classes[1], validity === false);
-  }
+/** Gives a new control its first state. */
+export function openControl(
+  control: Control,
+  name: string | undefined,
+  scope: Scope,
+  { interpolate }: FormServices,
+): void {
+  const isPlain = !name || (isStock(interpolate) && !name.includes(interpolate.startSymbol()) && !name.includes('\\'));
+  control.$name = isPlain ? name || '' : interpolate(name)(scope)!;
+  control.$dirty = control.$invalid = false;
+  control.$pristine = control.$valid = true;
+  control.$error = {};
+  control.$$success = {};
+  control.$pending = undefined;
+  control.$$parentForm = NO_FORM;
 }
 
-function isEmpty(record: object): boolean {
-  for (const key in record) if (Object.hasOwn(record, key)) return false;
-  return true;
+export function firstShown(element: Elements): ControlRecord['shown'] {
+  const isValid = element.hasClass('ng-valid');
+  return { 'ng-valid': isValid, 'ng-invalid': !isValid };
 }
 
-exposeMethods(Control);
+export function switchClass({ $$record: record }: Control, name: string, isOn: boolean): void {
+  record.context().services.animator.toggleClass(record.element, name, isOn);
+}
+
+export function swapClass(control: Control, off: string, on: string): void {
+  switchClass(control, off, false);
+  switchClass(control, on, true);
+}
+
+export function markDirty(control: Control): void {
+  control.$dirty = true;
+  control.$pristine = false;
+  swapClass(control, 'ng-pristine', 'ng-dirty');
+  control.$$parentForm.$setDirty();
+}

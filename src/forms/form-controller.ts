@@ -1,105 +1,118 @@
+// A form is a control that sums up others. It is a function and a plain prototype, as `ngModel`'s controller is.
 import type { Attributes } from '../compiler/attributes.ts';
+import { withoutLifecycle } from '../compiler/controllers.ts';
 import type { Elements } from '../dom/types.ts';
-import type { Interpolate } from '../expression/interpolate.ts';
-import type { Scope } from '../scope/scope.ts';
-import type { Animator } from '../animate/animator.ts';
-import { hasOwn, remove, setOwn } from '../util/collections.ts';
+import type { Injectable } from '../injector/types.ts';
+import type { Scope } from '../scope/types.ts';
+import { forEach, hasOwn, remove, setOwn } from '../util/collections.ts';
 import { assertUsableName } from '../util/errors.ts';
-import { exposeMethods, markStock } from '../util/functions.ts';
 import type { Dictionary } from '../util/types.ts';
-import { Control, NO_FORM, type ParentForm } from './control.ts';
+import {
+  firstShown,
+  markDirty,
+  NO_FORM,
+  openControl,
+  servicesOr,
+  switchClass,
+  type Control,
+  type ControlRecord,
+  type FormServices,
+  type Parent,
+} from './control.ts';
+import { enterStatus, listSource } from './validity.ts';
 
-const memberSets = new WeakMap<Control[], Set<Control>>();
-
-/** The lists are arrays for the app's sake. Searching them for each field would make a big form quadratic. */
-function membersOf(controls: Control[]): Set<Control> {
-  let members = memberSets.get(controls);
-  if (members?.size !== controls.length) memberSets.set(controls, (members = new Set(controls)));
-  return members;
+export interface Form extends Control, Parent {
+  $setValidity: Control['$setValidity'];
+  $submitted: boolean;
+  $$record: ControlRecord & { hasNamesakes?: boolean };
+  $$controls: Control[];
+  $getControls(): Control[];
+  $setSubmitted(): void;
+  /** Marks this form and those inside it. */
+  $$setSubmitted(): void;
 }
 
-/** A form's state is that of its controls together. Each named control is also a property of it. */
-export class FormController extends Control<Control[]> implements ParentForm {
-  static override $inject = ['$element', '$attrs', '$scope', '$$animator', '$interpolate'];
-  [name: string]: unknown;
-  $submitted = false;
-  readonly $$controls: Control[] = [];
+function publish(form: Form, control: Control): void {
+  form.$$record.hasNamesakes ||= hasOwn(form, control.$name);
+  setOwn(form, control.$name, control);
+}
 
-  constructor(element: Elements, attrs: Attributes, scope: Scope, animator: Animator, interpolate: Interpolate) {
-    super(interpolate(attrs.name || attrs.ngForm || '')(scope)!, element, animator);
-  }
+/** Gives a name to the last control that still has it, as when one of a group of radio buttons has gone. */
+function republish(form: Form & Dictionary, name: string, leaving: Control): void {
+  if (!name || form[name] !== leaving) return;
+  const heir =
+    form.$$record.hasNamesakes && form.$$controls.findLast((control) => control !== leaving && control.$name === name);
+  if (heir) setOwn(form, name, heir);
+  else delete form[name];
+}
 
-  $getControls(): Control[] {
-    return [...this.$$controls];
-  }
+/** A method that only passes itself on to each control. */
+const spreading = (method: '$commitViewValue' | '$rollbackViewValue' | '$setUntouched' | '$setPristine') =>
+  function (this: Form): void {
+    forEach(this.$$controls, (control: Control) => control[method]());
+  };
 
-  $addControl(control: Control): void {
-    assertUsableName(control.$name, 'control');
+const resetControls = spreading('$setPristine');
+
+export const FORM_METHODS: ThisType<Form & Dictionary> & Partial<Form> = {
+  $commitViewValue: spreading('$commitViewValue'),
+  $rollbackViewValue: spreading('$rollbackViewValue'),
+  $setUntouched: spreading('$setUntouched'),
+  $getControls() {
+    return this.$$controls.slice();
+  },
+  $addControl(control) {
+    assertUsableName(control.$name, 'field');
     this.$$controls.push(control);
-    if (control.$name) setOwn(this, control.$name, control);
+    if (control.$name) publish(this, control);
     control.$$parentForm = this;
-  }
-
-  $removeControl(control: Control): void {
-    if (control.$name && this[control.$name] === control) delete this[control.$name];
-    for (const key of Object.keys({ ...this.$pending, ...this.$error, ...this.$$success }))
-      this.$setValidity(key, null, control);
+  },
+  $$renameControl(control, name) {
+    republish(this, control.$name, control);
+    control.$name = name;
+    publish(this, control);
+  },
+  $removeControl(control) {
+    republish(this, control.$name, control);
+    for (const book of [this.$pending, this.$error, this.$$success])
+      for (const key of Object.keys(book ?? {})) this.$setValidity(key, null, control);
     remove(this.$$controls, control);
     control.$$parentForm = NO_FORM;
-  }
-
-  $$renameControl(control: Control, name: string): void {
-    if (this[control.$name] === control) delete this[control.$name];
-    setOwn(this, (control.$name = name), control);
-  }
-
-  $commitViewValue(): void {
-    this.$$controls.forEach((control) => control.$commitViewValue());
-  }
-
-  $rollbackViewValue(): void {
-    this.$$controls.forEach((control) => control.$rollbackViewValue());
-  }
-
-  $setUntouched(): void {
-    this.$$controls.forEach((control) => control.$setUntouched());
-  }
-
-  $setPristine(): void {
-    this.$$animator.setClass(this.$$element, 'ng-pristine', 'ng-dirty ng-submitted');
+  },
+  $setValidity(key, status, source) {
+    enterStatus(this, key, status, source, listSource);
+  },
+  $setDirty() {
+    markDirty(this);
+  },
+  $setPristine() {
+    const { element, context } = this.$$record;
+    context().services.animator.setClass(element, 'ng-pristine', 'ng-dirty ng-submitted');
     this.$dirty = this.$submitted = false;
     this.$pristine = true;
-    this.$$controls.forEach((control) => control.$setPristine());
-  }
-
-  /** Submitting any form submits the outermost one, with all that is in it. */
-  $setSubmitted(): void {
-    if (this.$$parentForm instanceof FormController) this.$$parentForm.$setSubmitted();
-    else this.$$setSubmitted();
-  }
-
-  $$setSubmitted(): void {
-    this.$$animator.toggleClass(this.$$element, 'ng-submitted', true);
+    resetControls.call(this);
+  },
+  $setSubmitted() {
+    const outermost = (form: Form): Form =>
+      form.$$parentForm && form.$$parentForm !== NO_FORM ? outermost(form.$$parentForm as Form) : form;
+    outermost(this).$$setSubmitted();
+  },
+  $$setSubmitted() {
+    switchClass(this, 'ng-submitted', true);
     this.$submitted = true;
-    for (const control of this.$$controls) (control as Partial<FormController>).$$setSubmitted?.();
-  }
+    forEach(this.$$controls, (control: Partial<Form>) => control.$$setSubmitted?.());
+  },
+};
 
-  $$record(record: Dictionary<Control[]>, key: string, isIn: boolean, control: Control): void {
-    const controls = hasOwn(record, key) ? record[key] : undefined;
-    if (!controls) {
-      if (isIn) record[key] = [control];
-      return;
-    }
-    const members = membersOf(controls);
-    if (isIn && !members.has(control)) {
-      members.add(control);
-      controls.push(control);
-    } else if (!isIn && members.delete(control)) {
-      remove(controls, control);
-    }
-    if (!controls.length) delete record[key];
+export function createFormController(own: FormServices): Injectable {
+  function FormController(this: Form, element: Elements, attrs: Attributes, scope: Scope, given: unknown): void {
+    const context = { services: servicesOr(given, own) };
+    this.$$controls = [];
+    openControl(this, attrs.name || attrs.ngForm, scope, context.services);
+    this.$submitted = false;
+    this.$$record = { element, shown: firstShown(element), context: () => context };
   }
+  FormController.$inject = ['$element', '$attrs', '$scope', '$$formServices'];
+  FormController.prototype = FORM_METHODS;
+  return withoutLifecycle(FormController);
 }
-markStock(FormController);
-
-exposeMethods(FormController);

@@ -1,6 +1,7 @@
 import type { Attributes } from '../compiler/attributes.ts';
 import type { Directive } from '../compiler/types.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
+import { exposeMethods } from '../util/functions.ts';
 import { wordsOf } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
 
@@ -46,22 +47,25 @@ export class ModelOptions {
   }
 }
 
+exposeMethods(ModelOptions);
+
 export const DEFAULT_OPTIONS = new ModelOptions(DEFAULTS);
 
-export class ModelOptionsController {
-  static $inject = ['$attrs', '$scope'];
-  declare $options: ModelOptions;
-  declare parentCtrl: ModelOptionsController | null;
-  readonly $$read: () => Dictionary | undefined;
-
-  constructor(attrs: Attributes, scope: Scope) {
-    this.$$read = () => scope.$eval(attrs.ngModelOptions) as Dictionary | undefined;
-  }
-
-  $onInit(): void {
-    this.$options = (this.parentCtrl?.$options ?? DEFAULT_OPTIONS).createChild(this.$$read());
-  }
+interface OptionsController {
+  $options: ModelOptions;
+  parentCtrl: OptionsController | null;
+  $$read(): Dictionary | undefined;
 }
+
+/** A function, since apps call it on an object of their own. */
+function ModelOptionsController(this: OptionsController, attrs: Attributes, scope: Scope): void {
+  this.$$read = () => scope.$eval(attrs.ngModelOptions) as Dictionary | undefined;
+}
+
+ModelOptionsController.$inject = ['$attrs', '$scope'];
+ModelOptionsController.prototype.$onInit = function (this: OptionsController): void {
+  this.$options = (this.parentCtrl?.$options ?? DEFAULT_OPTIONS).createChild(this.$$read());
+};
 
 export const modelOptionsDirective = (): Directive => ({
   restrict: 'A',

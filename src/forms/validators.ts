@@ -5,17 +5,18 @@ import { startTagOf } from '../dom/html.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Parse } from '../expression/expression.ts';
 import type { Injectable } from '../injector/types.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
 import { codedError, describe } from '../util/errors.ts';
 import { isFunction, isSame, isString } from '../util/kinds.ts';
 import { anchored, capitalize, matches } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
-import type { NgModelController } from './model-controller.ts';
+import type { Model } from './field.ts';
+import { valuesIn } from './inputs/formats.ts';
 
 interface Rule<Limit> {
   /** Turns an attribute's value into a limit. `source` and `element` are for error messages. */
   read(raw: unknown, source: string, element: Elements): Limit;
-  accepts(viewValue: string, limit: Limit, model: NgModelController): boolean;
+  accepts(viewValue: string, limit: Limit, model: Model): boolean;
 }
 
 const required: Rule<boolean> = {
@@ -23,10 +24,22 @@ const required: Rule<boolean> = {
   accepts: (value, isRequired, model) => !isRequired || !model.$isEmpty(value),
 };
 
+/** The attribute is compiled with Unicode sets. The browser ignores one that cannot be, but apps rely on it here. */
+function asTheBrowserReads(source: string): RegExp {
+  for (const flags of ['v', 'u']) {
+    try {
+      return anchored(source, flags);
+    } catch {
+      // The next reading allows more.
+    }
+  }
+  return anchored(source);
+}
+
 const pattern: Rule<Pick<RegExp, 'test'> | undefined> = {
   read(raw, source, element) {
     if (!raw) return undefined;
-    if (isString(raw)) return anchored(raw);
+    if (isString(raw)) return source === 'pattern' ? asTheBrowserReads(raw) : anchored(raw);
     // Apps also pass objects of their own with a `test` method.
     if (isFunction((raw as RegExp).test)) return raw as RegExp;
     throw codedError(
@@ -35,7 +48,12 @@ const pattern: Rule<Pick<RegExp, 'test'> | undefined> = {
       DEV && 'Give a RegExp, or a string that the whole text must match.',
     );
   },
-  accepts: (value, limit, model) => model.$isEmpty(value) || !limit || matches(limit, value),
+  accepts(value, limit, model) {
+    if (model.$isEmpty(value) || !limit) return true;
+    // As in the browser, the attribute holds for each address of a list. `ng-pattern` is the app's rule for the whole.
+    const isPerItem = isString(value) && model.$$record.context().attrs.ngPattern === undefined;
+    return (isPerItem ? valuesIn(value, model.$$record.element[0]) : [value]).every((item) => matches(limit, item));
+  },
 };
 
 /** A length that is negative, or not a number, sets no limit. */
@@ -53,7 +71,7 @@ function directivesFor<Limit>(key: string, rule: Rule<Limit>): Dictionary<Inject
 
   function factory(parse: Parse): Directive {
     function link(scope: Scope, element: Elements, attrs: Attributes, controller: unknown): void {
-      const model = controller as NgModelController | undefined;
+      const model = controller as Model | undefined;
       if (!model) return;
       const expression = attrs[alias];
       // Being there is enough, even on an element where the browser does not count it as a boolean attribute.

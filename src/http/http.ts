@@ -1,137 +1,76 @@
-import type { Injectable, Injector } from '../injector/types.ts';
+// `$http`. A config is completed at once. From the next digest on it passes inwards through the interceptors to the
+// stages, and its answer passes outwards through the same interceptors.
+import type { QPromise } from '../async/promise.ts';
+import type { Browser } from '../browser/browser.ts';
 import { codedError, describe } from '../util/errors.ts';
+import { extend } from '../util/extend.ts';
 import { noop } from '../util/functions.ts';
 import { isObject, isString } from '../util/kinds.ts';
-import { withAccessors } from '../util/settings.ts';
-import type { Browser } from '../browser/browser.ts';
-import type { CacheFactory } from '../browser/cache.ts';
-import type { QPromise } from '../async/promise.ts';
-import { headerGetter, requestHeaders } from './headers.ts';
-import { isSuccess, Sender, type SenderOptions } from './sender.ts';
-import { parseJsonResponse, serializeJsonRequest, transform } from './transforms.ts';
-import type { Http, HttpConfig, HttpDefaults, HttpResponse, ParamSerializer } from './types.ts';
+import { uppercase } from '../util/text.ts';
+import type { Callable, Dictionary, SomeFunction } from '../util/types.ts';
+import type { Answer, HttpServices } from './exchange.ts';
+import { requestHeaders } from './headers.ts';
+import { send } from './stages.ts';
+import type { Http, HttpConfig, ParamSerializer } from './types.ts';
 
-type Interceptor = Partial<
-  Record<'request' | 'requestError' | 'response' | 'responseError', (value: unknown) => unknown>
->;
+export type Interceptor = Partial<Record<'request' | 'requestError' | 'response' | 'responseError', Callable>>;
 
-function createDefaults(): HttpDefaults {
-  const json = (): Record<string, string> => ({ 'Content-Type': 'application/json;charset=utf-8' });
-  return {
-    transformRequest: [serializeJsonRequest],
-    transformResponse: [parseJsonResponse],
-    headers: { common: { Accept: 'application/json, text/plain, */*' }, post: json(), put: json(), patch: json() },
-    xsrfCookieName: 'XSRF-TOKEN',
-    xsrfHeaderName: 'X-XSRF-TOKEN',
-    paramSerializer: '$httpParamSerializer',
-    jsonpCallbackParam: 'callback',
+/** An interceptor gets the promise of a config, since it may also recover from the failure of one before it. */
+function intercepted(
+  interceptors: Interceptor[],
+  incoming: QPromise,
+  innermost: (config: HttpConfig) => Answer,
+): QPromise {
+  const from = (index: number, config: QPromise): QPromise => {
+    if (index >= interceptors.length) return (config as QPromise<HttpConfig>).then(innermost);
+    const { request, requestError, response, responseError } = interceptors[index];
+    return from(index + 1, config.then(request, requestError)).then(response, responseError);
   };
+  return from(0, incoming);
 }
 
-function createHttp(options: SenderOptions, injector: Injector, sources: (string | Injectable)[]): Http {
-  const { defaults, q, sce } = options;
-  const browser = injector.get<Browser>('$browser');
-  const sender = new Sender(options);
-  const serializerOf = (source: unknown): ParamSerializer =>
-    isString(source) ? injector.get(source) : (source as ParamSerializer);
-  defaults.paramSerializer = serializerOf(defaults.paramSerializer);
-  const interceptors = sources.map((source) =>
-    isString(source) ? injector.get<Interceptor>(source) : injector.invoke<Interceptor>(source),
-  );
+interface HttpOptions {
+  services: Omit<HttpServices, 'pendingRequests'>;
+  interceptors: Interceptor[];
+  browser: Browser;
+  serializerOf(source: unknown): ParamSerializer;
+}
 
-  function complete(given: Partial<HttpConfig>): HttpConfig {
-    if (!isObject(given) || !isString(sce.valueOf(given.url))) {
+export function createHttp({ services: given, interceptors, browser, serializerOf }: HttpOptions): Http {
+  const services: HttpServices = { ...given, pendingRequests: () => $http.pendingRequests };
+  const { q, sce, defaults } = services;
+
+  function completed(own: Partial<HttpConfig>): HttpConfig {
+    if (!isObject(own as unknown) || !isString(sce.valueOf(own.url))) {
       throw codedError(
         '$http:badreq',
-        `Not a request: ${describe(given)}`,
-        DEV && 'Pass an object whose url is a string or a trusted value.',
+        `Not a request: ${describe(own)}`,
+        DEV && 'Pass an object whose url is a string, or a value from $sce.trustAs.',
       );
     }
     const { transformRequest, transformResponse, paramSerializer, jsonpCallbackParam } = defaults;
-    const config = {
-      method: 'get',
-      transformRequest,
-      transformResponse,
-      paramSerializer,
-      jsonpCallbackParam,
-      ...given,
-    };
-    return Object.assign(config, {
-      url: given.url,
-      headers: requestHeaders(given, defaults),
-      method: config.method?.toUpperCase() ?? 'GET',
-      paramSerializer: serializerOf(config.paramSerializer),
-    });
+    const inherited = { method: 'get', transformRequest, transformResponse, paramSerializer, jsonpCallbackParam };
+    const config = extend(inherited, own) as HttpConfig;
+    config.headers = requestHeaders(own, defaults);
+    config.method = uppercase(config.method);
+    config.paramSerializer = serializerOf(config.paramSerializer);
+    return config;
   }
 
-  function exchange(config: HttpConfig): QPromise<HttpResponse> {
-    const { headers } = config;
-    const body = transform(config.data, headerGetter(headers), undefined, config.transformRequest);
-    if (body === undefined)
-      for (const name of Object.keys(headers)) if (/^content-type$/i.test(name)) delete headers[name];
-    if (config.withCredentials === undefined && defaults.withCredentials !== undefined)
-      config.withCredentials = defaults.withCredentials;
-
-    const read = (raw: HttpResponse): HttpResponse | QPromise<never> => {
-      const response = { ...raw, data: transform(raw.data, raw.headers, raw.status, config.transformResponse) };
-      return isSuccess(raw.status) ? response : q.reject(response);
-    };
-    return sender.send(config, body).then<HttpResponse>(read, read);
-  }
-
-  function $http(given: Partial<HttpConfig>): QPromise {
-    let chain: QPromise = q.resolve(complete(given));
+  function $http(own: Partial<HttpConfig>): Answer {
+    const config = completed(own);
     browser.$$incOutstandingRequestCount('$http');
-    for (const { request, requestError } of interceptors) chain = chain.then(request, requestError);
-    chain = (chain as QPromise<HttpConfig>).then(exchange);
-    for (const { response, responseError } of interceptors.toReversed()) chain = chain.then(response, responseError);
-    return chain.finally(() => browser.$$completeOutstandingRequest(noop, '$http'));
+    const answer = intercepted(interceptors, q.resolve(config), (final) => send(final, services)) as Answer;
+    return answer.finally(() => browser.$$completeOutstandingRequest(noop, '$http'));
   }
 
-  const shortcuts = [
-    ...['get', 'delete', 'head', 'jsonp'].map((method) => [
-      method,
-      (url: unknown, config?: object) => $http({ ...config, method, url }),
-    ]),
-    ...['post', 'put', 'patch'].map((method) => [
-      method,
-      (url: unknown, data: unknown, config?: object) => $http({ ...config, method, url, data }),
-    ]),
-  ];
-  return Object.assign($http, Object.fromEntries(shortcuts), { defaults, pendingRequests: sender.pending });
-}
+  const shortcuts: Dictionary<SomeFunction> = {};
+  for (const method of ['get', 'delete', 'head', 'jsonp'])
+    shortcuts[method] = (url: unknown, config?: object) => $http(extend({}, config, { method, url }));
+  for (const method of ['post', 'put', 'patch'])
+    shortcuts[method] = (url: unknown, data?: unknown, config?: object) =>
+      $http(extend({}, config, { method, url, data }));
 
-export function httpProvider() {
-  const settings = { useApplyAsync: false };
-  const defaults = createDefaults();
-  const interceptors: (string | Injectable)[] = [];
-
-  function create(injector: Injector): Http {
-    const options: SenderOptions = {
-      backend: injector.get('$httpBackend'),
-      cookies: injector.get('$$cookieReader'),
-      defaultCache: injector.get<CacheFactory>('$cacheFactory')('$http'),
-      root: injector.get('$rootScope'),
-      q: injector.get('$q'),
-      sce: injector.get('$sce'),
-      defaults,
-      xsrfOrigins: [...provider.xsrfTrustedOrigins],
-      batchesDigests: () => settings.useApplyAsync,
-    };
-    return createHttp(options, injector, interceptors);
-  }
-
-  const provider = {
-    defaults,
-    interceptors,
-    xsrfTrustedOrigins: [] as string[],
-    get xsrfWhitelistedOrigins(): string[] {
-      return provider.xsrfTrustedOrigins;
-    },
-    set xsrfWhitelistedOrigins(origins: string[]) {
-      provider.xsrfTrustedOrigins = origins;
-    },
-    $get: ['$injector', create] as Injectable,
-  };
-  return withAccessors(settings, provider);
+  $http.pendingRequests = [] as HttpConfig[];
+  return Object.assign($http, shortcuts as Pick<Http, 'get'>, { defaults });
 }

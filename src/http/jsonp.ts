@@ -70,7 +70,7 @@ export function loadJsonp(
   const last = url.lastIndexOf(PLACEHOLDER);
   script.src = vouchFor(
     'createScriptURL',
-    url.replaceAll(PLACEHOLDER, (word, at: number) => (at === last ? path : word)),
+    last < 0 ? url : url.slice(0, last) + path + url.slice(last + PLACEHOLDER.length),
   );
   for (const type of ['load', 'error']) script.addEventListener(type, () => finish(type));
   page.body.appendChild(script);

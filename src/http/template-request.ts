@@ -1,3 +1,7 @@
+import type { QPromise } from '../async/promise.ts';
+import type { Q } from '../async/q.ts';
+import { markReported } from '../async/rejections.ts';
+import type { Cache } from '../browser/cache.ts';
 import type { Sce } from '../security/sce.ts';
 import { toList } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
@@ -5,11 +9,8 @@ import { withoutByteOrderMark } from '../util/json.ts';
 import { isString } from '../util/kinds.ts';
 import { withAccessors } from '../util/settings.ts';
 import type { ExceptionHandler } from '../util/types.ts';
-import type { Cache } from '../browser/cache.ts';
 import { parseJsonResponse } from './transforms.ts';
 import type { Http, HttpResponse } from './types.ts';
-import { markReported, type QPromise } from '../async/promise.ts';
-import type { Q } from '../async/q.ts';
 
 export type TemplateRequest = (url: unknown, ignoreError?: boolean) => QPromise<string>;
 

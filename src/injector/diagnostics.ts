@@ -77,3 +77,21 @@ export function adviceFor(name: string, known: string[], loaded: Dictionary<Modu
   if (nearest?.distance <= (stem.length > 4 ? 2 : 1)) return `Did you mean ${shown(nearest.other + suffix)}?`;
   return 'Check the spelling, and that its script has loaded.';
 }
+
+/** What to do about a name that no provider answers to. `trail` ends with it. */
+export function adviceOnProvider(
+  name: string,
+  trail: string[],
+  providers: Map<string, unknown>,
+  loaded: Dictionary<Module>,
+): string {
+  const known = [...providers.keys()].filter((key) => key !== name);
+  const service = name.replace(/Provider$/, '');
+  const isForService = service !== name && trail.at(-2) === service;
+  if (isForService && providers.has(service))
+    return `A provider can be injected only into a config block. Here, inject '${service.replace(/Provider$/, '')}'.`;
+  if (!isForService && providers.has(`${name}Provider`))
+    return `No service exists yet while the app is configured. Inject '${name}Provider', or use a run block.`;
+  const services = known.map((key) => key.replace(/Provider$/, ''));
+  return adviceFor(service, services, loaded, isForService || service === name ? '' : 'Provider');
+}

@@ -1,90 +1,87 @@
-import { createDictionary, hasOwn } from '../util/collections.ts';
-import { codedError, describe } from '../util/errors.ts';
-import { isArray, isString } from '../util/kinds.ts';
+// `angular.injector`: two resolvers, the public face of each, and the modules that fill them.
+import { createDictionary } from '../util/collections.ts';
+import { codedError } from '../util/errors.ts';
+import { isString } from '../util/kinds.ts';
 import type { Dictionary } from '../util/types.ts';
-import { annotate, isClass, requiredCount, type Annotated } from './annotate.ts';
-import { Container, createProvide } from './container.ts';
+import { annotate } from './annotate.ts';
+import { adviceOnProvider } from './diagnostics.ts';
 import { LiveModules } from './live.ts';
 import { ModuleLoader } from './loader.ts';
-import type { Injectable, Injector, Module, ModuleReference } from './types.ts';
+import { createProvide, PROVIDER, type Catalogue } from './provide.ts';
+import { Resolver, trailText } from './resolver.ts';
+import type { Injectable, Injector, Module, ModuleReference, Provider } from './types.ts';
 
-/** `angular.injector`. */
-export function createInjector(modules?: ModuleReference[], strict?: unknown, isLive?: boolean): Injector {
+function faceOf(resolver: Resolver, modules: Dictionary<Module>): Injector {
+  return {
+    invoke<Result>(target: Injectable, self?: unknown, locals?: object | string | null, label?: string): Result {
+      // The name may stand in the place of the locals.
+      const recipe = isString(locals) ? { target, self, label: locals } : { target, self, locals, label };
+      return resolver.follow(recipe) as Result;
+    },
+    instantiate: <Result>(target: Injectable, locals?: object | null, label?: string) =>
+      resolver.follow({ target, constructs: true, locals, label }) as Result,
+    get: <Service>(name: string, asker?: string) => resolver.get(String(name), asker) as Service,
+    annotate: createInjector.$$annotate,
+    has: (name) => resolver.has(name),
+    modules,
+  };
+}
+
+export function createInjector(references?: ModuleReference[], strict?: unknown, isLive?: boolean): Injector {
   const strictDi = strict === true;
-  const loaded = createDictionary<Module>();
-  const container = new Container(loaded);
-  const has = (name: string): boolean => container.providers.has(`${name}Provider`) || container.services.has(name);
+  const modules = createDictionary<Module>();
+  const trail: string[] = [];
+  const common = {
+    knows: (name: string): boolean => providers.values.has(name + PROVIDER),
+    // Looked up each time, because ngMock replaces it.
+    annotate: (target: Injectable, label?: string): string[] => createInjector.$$annotate(target, strictDi, label),
+  };
 
-  const configInjector = injectorOver((name, caller) => container.getProvider(name, caller), {
-    has: (name) => has(name) || container.providers.has(name),
-    strictDi,
-    modules: loaded,
-  });
-  const undecorated = injectorOver((name, caller) => container.getService(name, caller, injector), {
-    has,
-    strictDi,
-    modules: loaded,
-  });
-  let injector = undecorated;
-
-  container.providers
-    .set('$injector', configInjector)
-    .set('$injectorProvider', { $get: () => undecorated })
-    .set(
-      '$provide',
-      createProvide(container, configInjector, () => injector),
+  function refuse(name: string): never {
+    throw codedError(
+      '$injector:unpr',
+      `Unknown provider: ${trailText(trail)}`,
+      DEV && adviceOnProvider(name, trail, providers.values, modules),
     );
+  }
+
+  function provide(name: string): unknown {
+    const self = providers.get(name + PROVIDER) as Provider;
+    const service = catalogue.build({ target: self.$get, self, label: name });
+    self.$$afterDecorators?.(service);
+    return service;
+  }
+
+  const providers: Resolver = new Resolver({ ...common, make: refuse }, trail);
+  const services = new Resolver({ ...common, make: provide }, trail);
+  const plain = faceOf(services, modules);
+  let injector = plain;
+  const catalogue: Catalogue = {
+    providers,
+    services,
+    build: ({ target, constructs, self, locals, label }) =>
+      constructs ? injector.instantiate(target, locals, label) : injector.invoke(target, self, locals, label),
+  };
+
+  const configInjector = faceOf(providers, modules);
+  providers.values.set('$provide', createProvide(catalogue));
+  providers.values.set('$injector', configInjector);
+  providers.values.set(`$injector${PROVIDER}`, { $get: [() => plain] });
 
   const loader = new ModuleLoader(configInjector);
-  const runBlocks = loader.load(modules);
-  injector = undecorated.get<Injector>('$injector');
-  injector.strictDi = strictDi;
-  const live = isLive === true ? new LiveModules(container, loader, injector) : undefined;
+  const runBlocks = loader.load(references);
+  injector = plain.get('$injector');
+  const live = isLive ? new LiveModules(catalogue, loader, injector) : undefined;
+
   function run(blocks: Injectable[]): void {
     live?.follow();
-    for (const block of blocks) injector.invoke(block);
+    for (const block of blocks) if (block) injector.invoke(block);
   }
+
+  injector.strictDi = strictDi;
   injector.loadNewModules = (more) => run(loader.load(more));
   run(runBlocks);
   return injector;
 }
 
-/** Looked up at each use, because ngMock replaces it. */
 createInjector.$$annotate = annotate;
-
-const functionOf = (target: Injectable): Annotated => (isArray(target) ? target.at(-1) : target) as Annotated;
-
-function injectorOver(
-  get: (name: string, caller?: string) => unknown,
-  { has, strictDi, modules }: Pick<Injector, 'has' | 'strictDi' | 'modules'>,
-): Injector {
-  function argumentsFor(target: Injectable, locals?: object | null, caller?: string): unknown[] {
-    const names = createInjector.$$annotate(target, strictDi, caller);
-    const values: unknown[] = [];
-    for (const name of names) {
-      if (!isString(name)) {
-        throw codedError(
-          '$injector:itkn',
-          `A service name must be a string, not ${describe(name)}`,
-          DEV && 'In an annotated array, only the last item is the function.',
-        );
-      }
-      if (locals && hasOwn(locals, name)) values.push((locals as Dictionary)[name]);
-      else values.push(values.length < requiredCount(names) || has(name) ? get(name, caller) : undefined);
-    }
-    return values;
-  }
-
-  return {
-    get: get as Injector['get'],
-    has,
-    modules,
-    annotate: createInjector.$$annotate,
-    invoke(target, self, locals, name) {
-      const values = isString(locals) ? argumentsFor(target, null, locals) : argumentsFor(target, locals, name);
-      const action = functionOf(target);
-      return (isClass(action) ? Reflect.construct(action, values) : action.apply(self, values)) as never;
-    },
-    instantiate: (target, locals, name) => Reflect.construct(functionOf(target), argumentsFor(target, locals, name)),
-  };
-}

@@ -1,54 +1,95 @@
-// Live modules: what is registered on a loaded module after start-up takes effect at once.
+// Live modules: what is registered on a loaded module after start-up takes effect at once. A script may put a block
+// before the service that it needs, as it can at start-up, so such a block waits for the rest of that script.
 import { codedError } from '../util/errors.ts';
-import type { Task } from '../util/types.ts';
-import type { Container } from './container.ts';
-import type { ModuleLoader } from './loader.ts';
+import { attempt } from '../util/functions.ts';
+import { isError } from '../util/kinds.ts';
+import type { ExceptionHandler, Task } from '../util/types.ts';
+import { ModuleLoader } from './loader.ts';
 import { listenersOf } from './module.ts';
+import { PROVIDER, type Catalogue } from './provide.ts';
 import type { Registration } from './registration.ts';
-import type { Injectable, Injector, Module } from './types.ts';
+import type { Injectable, Injector, Module, Provider } from './types.ts';
+
+type Addition = Registration | { runBlock: Injectable };
+
+const isUnknownName = (error: unknown): boolean => isError(error) && error.message.startsWith('[$injector:unpr]');
 
 export class LiveModules {
-  readonly #container: Container;
-  readonly #loader: ModuleLoader;
-  readonly #injector: Injector;
-  readonly #followed = new Set<Module>();
+  private readonly catalogue: Catalogue;
+  private readonly loader: ModuleLoader;
+  private readonly injector: Injector;
+  private readonly followed = new Set<Module>();
+  /** Blocks and decorators, in order, of which the first lacks something. */
+  private readonly waiting: Addition[] = [];
 
-  constructor(container: Container, loader: ModuleLoader, injector: Injector) {
-    this.#container = container;
-    this.#loader = loader;
-    this.#injector = injector;
+  constructor(catalogue: Catalogue, loader: ModuleLoader, injector: Injector) {
+    this.catalogue = catalogue;
+    this.loader = loader;
+    this.injector = injector;
     // Modules outlive the app, and must not keep it from being collected.
     injector.get<{ $on(event: string, listener: Task): void }>('$rootScope').$on('$destroy', () => {
-      for (const module of this.#followed) listenersOf(module).delete(this.#apply);
+      this.waiting.length = 0;
+      this.followed.forEach((module) => listenersOf(module).delete(this.receive));
     });
   }
 
   /** Follows each loaded module, and catches up on what config blocks have added to it. */
   follow(): void {
-    for (const module of Object.values(this.#injector.modules)) {
-      this.#followed.add(module);
-      listenersOf(module).add(this.#apply);
+    for (const module of Object.values(this.injector.modules)) {
+      this.followed.add(module);
+      listenersOf(module).add(this.receive);
       for (const row of [...module._invokeQueue, ...module._configBlocks])
-        if (!this.#loader.hasRegistered(row)) this.#apply(row);
+        if (!this.loader.hasRegistered(row) && !this.waiting.includes(row)) this.receive(row);
     }
   }
 
-  readonly #apply = (addition: Registration | { runBlock: Injectable }): void => {
-    if ('runBlock' in addition) return this.#injector.invoke(addition.runBlock);
-    const container = this.#container;
-    const outer = container.onInUse;
-    // Asked by `$provide` itself, since a config block does not say what it will register.
-    container.onInUse = this.#changeInUse;
-    try {
-      this.#loader.register(addition);
-    } finally {
-      container.onInUse = outer;
-    }
+  private readonly receive = (addition: Addition): void => {
+    const { waiting } = this;
+    const isBlock = 'runBlock' in addition || ['invoke', 'decorator'].includes(addition[1]);
+    if (!isBlock || (!waiting.length && this.isReady(addition))) return this.apply(addition);
+    if (waiting.push(addition) === 1) queueMicrotask(() => this.applyWaiting());
   };
 
-  readonly #changeInUse = (name: string, decorate?: Injectable): void => {
-    // The compiler asks for a directive anew each time, so nobody is left holding the old one.
-    if (!decorate || !name.endsWith('Directive')) {
+  /** In the order of a start-up, where run blocks come last. */
+  private applyWaiting(): void {
+    const additions = this.waiting.splice(0);
+    const isRun = (addition: Addition): boolean => 'runBlock' in addition;
+    const onError = this.injector.get<ExceptionHandler>('$exceptionHandler');
+    for (const addition of [...additions.filter((each) => !isRun(each)), ...additions.filter(isRun)])
+      attempt(() => this.apply(addition), onError);
+    this.injector.get<{ $evalAsync(): void }>('$rootScope').$evalAsync();
+  }
+
+  private isReady(addition: Addition): boolean {
+    const { providers, services } = this.catalogue;
+    try {
+      if ('runBlock' in addition) services.argumentsFor({ target: addition.runBlock });
+      else if (addition[1] === 'invoke') providers.argumentsFor({ target: addition[2][0] as Injectable });
+      else providers.get(addition[2][0] + PROVIDER);
+      return true;
+    } catch (error) {
+      if (isUnknownName(error)) return false;
+      throw error;
+    }
+  }
+
+  private apply(addition: Addition): void {
+    if ('runBlock' in addition) return this.injector.invoke(addition.runBlock);
+    const { catalogue } = this;
+    const outer = catalogue.onInUse;
+    // Asked by `$provide` itself, since a config block does not say what it will register.
+    catalogue.onInUse = this.changeInUse;
+    try {
+      this.loader.register(addition);
+    } finally {
+      catalogue.onInUse = outer;
+    }
+  }
+
+  private readonly changeInUse = (name: string, decorate?: Injectable): void => {
+    const { providers, services } = this.catalogue;
+    const provider = providers.values.get(name + PROVIDER) as Provider | undefined;
+    if (!decorate || !provider?.$$onLateDecorator) {
       throw codedError(
         '$injector:inuse',
         `'${name}' is already in use, so it cannot be replaced`,
@@ -56,9 +97,7 @@ export class LiveModules {
           'Whatever has injected it would keep the old one. Register it before its first use, or under another name.',
       );
     }
-    const { services } = this.#container;
-    const compiler = this.#container.getProvider('$compileProvider') as { $$registry: { checkAgain: Task } };
-    compiler.$$registry.checkAgain();
-    services.set(name, this.#injector.invoke(decorate, null, { $delegate: services.get(name) }));
+    provider.$$onLateDecorator();
+    services.values.set(name, this.injector.invoke(decorate, null, { $delegate: services.get(name) }));
   };
 }

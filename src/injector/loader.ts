@@ -1,3 +1,4 @@
+import { toArray } from '../util/collections.ts';
 import { assertArgument, assertFunction, codedError, describe } from '../util/errors.ts';
 import { isArray, isError, isString } from '../util/kinds.ts';
 import type { Callable, Dictionary } from '../util/types.ts';
@@ -40,7 +41,7 @@ export class ModuleLoader {
   register(row: Registration): void {
     const [provider, method, args] = row;
     this.#registered.add(row);
-    this.#configInjector.get<Dictionary<Callable>>(provider)[method](...Array.from(args));
+    this.#configInjector.get<Dictionary<Callable>>(provider)[method](...toArray(args));
   }
 
   #loadOne(reference: ModuleReference): Injectable[] {

@@ -1,4 +1,5 @@
 // Reads parameter names from a function's source text, for injection without annotations.
+import { hasAt } from '../util/text.ts';
 
 // Outside strings and comments, whatever is not ASCII or a space is part of a name. `\p{…}` would slow start-up.
 const WORD = /(?:[\w$#]|[^\s\0-\x7F])+/y;
@@ -19,7 +20,7 @@ function endOfLiteral(source: string, start: number, closer: string): number {
     if (character === '\\') index++;
     else if (character === closer && !inClass) return index + 1;
     else if (closer === '/' && '[]'.includes(character)) inClass = character === '[';
-    else if (closer === '`' && source.startsWith('${', index)) return index + 2;
+    else if (closer === '`' && hasAt(source, '${', index)) return index + 2;
   }
   return source.length;
 }

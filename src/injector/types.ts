@@ -20,6 +20,10 @@ export type ModuleReference = string | Injectable;
 
 export interface Provider {
   $get: Injectable;
+  /** Adds to the finished service what must give way to a decorator's own. */
+  $$afterDecorators?(service: unknown): void;
+  /** Present if nobody keeps the service, which may so be decorated while in use. It is told when that happens. */
+  $$onLateDecorator?(): void;
 }
 
 export interface Injector {

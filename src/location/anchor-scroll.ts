@@ -1,9 +1,12 @@
 import { tagNameOf } from '../dom/attributes.ts';
 import { wrap } from '../dom/library.ts';
+import { shadowRootOf } from '../dom/tree.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Injector } from '../injector/types.ts';
-import type { Scope } from '../scope/scope.ts';
+import type { Scope } from '../scope/types.ts';
+import { toArray } from '../util/collections.ts';
 import { isElement, isFunction, isNumber, isString } from '../util/kinds.ts';
+import type { Task } from '../util/types.ts';
 import type { AppLocation } from './location.ts';
 
 export type AnchorScroll = ((hash?: unknown) => void) & { yOffset?: unknown };
@@ -16,16 +19,22 @@ function offsetOf(setting: unknown, window: Window): number {
   return window.getComputedStyle(header).position === 'fixed' ? header.getBoundingClientRect().bottom : 0;
 }
 
+/** On the real page, whatever a test has made of `$window`. */
+function afterLoad(task: Task): void {
+  if (document.readyState === 'complete') window.setTimeout(task);
+  else wrap(window).on('load', task);
+}
+
 export function anchorScrollProvider() {
   let followsHash = true;
 
   function create(window: Window, location: AppLocation, root: Scope, injector: Injector): AnchorScroll {
     const { document } = window;
     /** The document's look-ups do not reach an app inside a shadow root. */
-    function findInShadow(hash: string): Element | null {
-      const tree = injector.has('$rootElement') && injector.get<Elements>('$rootElement')?.[0]?.getRootNode?.();
-      if (!(tree instanceof ShadowRoot)) return null;
-      return tree.getElementById(hash) ?? tree.querySelector(`a[name="${CSS.escape(hash)}"]`);
+    function findInShadow(hash: string): Element | undefined {
+      const tree = injector.has('$rootElement') ? shadowRootOf(injector.get<Elements>('$rootElement')?.[0]) : undefined;
+      const named = (): Element | undefined => toArray(tree!.querySelectorAll('a')).find(({ name }) => name === hash);
+      return tree ? (tree.getElementById(hash) ?? named()) : undefined;
     }
 
     const scroll: AnchorScroll = (given) => {
@@ -34,7 +43,7 @@ export function anchorScrollProvider() {
         hash &&
         (findInShadow(hash) ??
           document.getElementById(hash) ??
-          Array.from(document.getElementsByName(hash)).find((node) => tagNameOf(node) === 'a'));
+          toArray(document.getElementsByName(hash)).find((node) => tagNameOf(node) === 'a'));
       if (target) {
         target.scrollIntoView();
         const offset = offsetOf(scroll.yOffset, window);
@@ -47,9 +56,7 @@ export function anchorScrollProvider() {
 
     function scrollOnceLoaded(hash: string, previous: string): void {
       if (!hash && !previous) return;
-      const queue = (): void => root.$evalAsync(scroll);
-      if (globalThis.document.readyState === 'complete') globalThis.setTimeout(queue);
-      else wrap(globalThis).on('load', queue);
+      afterLoad(() => root.$evalAsync(scroll));
     }
 
     if (followsHash) root.$watch(() => location.hash(), scrollOnceLoaded);

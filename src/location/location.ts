@@ -8,23 +8,12 @@ import { splitAt } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
 import { decodeLeniently, encodeUriSegment, formatQuery, parseQuery } from '../util/url-encoding.ts';
 import type { UrlMode } from './modes.ts';
+import { decodePath, encodePath, type Escapes } from './paths.ts';
 
 const DEFAULT_PORTS: Dictionary<number> = { http: 80, https: 443, ftp: 21 };
 
-/** An encoded slash stays encoded through both, so that it does not become a separator. */
-const decodePath = (path: string, keepsSlashes: boolean): string =>
-  keepsSlashes
-    ? path
-        .split('/')
-        .map((part) => decodeLeniently(part).replaceAll('/', '%2F'))
-        .join('/')
-    : path.split(/%2f/i).map(decodeLeniently).join('/');
-
-const encodePath = (path: string): string =>
-  path
-    .split('/')
-    .map((part) => encodeUriSegment(part.replaceAll('%2F', '/')))
-    .join('/');
+const escapesOf = ({ $$keepsEscapes, $$mode }: AppLocation): Escapes =>
+  $$keepsEscapes ? 'exact' : $$mode().usesHistory ? 'slashes' : 'none';
 
 /** `$location`. The `$$` fields are public because apps and routers read them. */
 export class AppLocation {
@@ -41,11 +30,14 @@ export class AppLocation {
   $$replace = false;
   /** Whether the app has changed anything since the browser was last brought up to date. */
   $$urlUpdatedByLocation = false;
-  declare readonly $$mode: UrlMode;
+  /** Whether `%2F` and `%25` stay escaped in the path. */
+  readonly $$keepsEscapes: boolean;
+  /** Behind a function, so that copies of this object share it. */
+  readonly $$mode: () => UrlMode;
 
-  constructor(mode: UrlMode, page: string) {
-    // Not a private field: apps copy and wrap this object.
-    Object.defineProperty(this, '$$mode', { value: mode });
+  constructor(mode: UrlMode, page: string, keepsEscapes: boolean) {
+    this.$$mode = () => mode;
+    this.$$keepsEscapes = keepsEscapes;
     const url = resolveUrl(page);
     this.$$html5 = mode.ownsFragments;
     this.$$protocol = url?.protocol.slice(0, -1) ?? '';
@@ -75,7 +67,7 @@ export class AppLocation {
     if (url === undefined) return this.$$url;
     const [beforeHash, hash] = splitAt(String(url), '#');
     const [path, query] = splitAt(beforeHash, '?');
-    if (path || url === '') this.path(decodeLeniently(path));
+    if (path || url === '') this.path(this.$$keepsEscapes ? decodePath(path, 'exact') : decodeLeniently(path));
     if (path || url === '' || query !== undefined) this.search(query ?? '');
     return this.hash(hash ?? '');
   }
@@ -117,7 +109,7 @@ export class AppLocation {
 
   state(...given: [state?: unknown]): unknown {
     if (!given.length) return this.$$state;
-    if (!this.$$mode.usesHistory) {
+    if (!this.$$mode().usesHistory) {
       throw codedError(
         '$location:nostate',
         'History state needs HTML5 mode',
@@ -137,15 +129,17 @@ export class AppLocation {
   $$compose(): this {
     const query = formatQuery(this.$$search);
     this.$$url =
-      encodePath(this.$$path) + (query && `?${query}`) + (this.$$hash && `#${encodeUriSegment(this.$$hash)}`);
-    this.$$absUrl = this.$$mode.embed(this.$$url);
+      encodePath(this.$$path, escapesOf(this)) +
+      (query && `?${query}`) +
+      (this.$$hash && `#${encodeUriSegment(this.$$hash)}`);
+    this.$$absUrl = this.$$mode().embed(this.$$url);
     this.$$urlUpdatedByLocation = true;
     return this;
   }
 
   /** Takes on an absolute address. One that a person typed must not stop the app, so it is `mended` instead. */
   $$parse(absolute: string, mends?: boolean): void {
-    const { usesHistory, extract } = this.$$mode;
+    const { usesHistory, extract } = this.$$mode();
     let appUrl = extract(absolute);
     if (/^\s*[\\/]{2}/.test(appUrl)) {
       // A browser would read the first segment as another host.
@@ -154,20 +148,22 @@ export class AppLocation {
     }
     const isBare = /^(?:[?#]|$)/.test(appUrl);
     // The browser's own parser resolves dot segments. The fixed start keeps the text from naming a host.
-    const { pathname, search, hash } = new URL(`http://app/${appUrl.replace(/^\//, '')}`);
-    this.$$path = isBare && !usesHistory ? '' : decodePath(pathname, usesHistory);
-    this.$$search = parseQuery(search.slice(1));
-    this.$$hash = decodeLeniently(hash.slice(1));
+    const [beforeHash, hash = ''] = splitAt(appUrl.replace(/[\t\n\r]/g, '').trimEnd(), '#');
+    const [path, search = ''] = splitAt(beforeHash, '?');
+    const { pathname } = resolveUrl(`http://app/${path.replace(/^\//, '')}?`)!;
+    this.$$path = isBare && !usesHistory ? '' : decodePath(pathname, escapesOf(this));
+    this.$$search = parseQuery(search);
+    this.$$hash = decodeLeniently(hash);
     this.$$compose();
   }
 
   /** Goes to a link's target if that is inside the app, and tells whether it was. */
   $$parseLinkUrl(href: string, asWritten?: string | null, mends?: boolean): boolean {
-    if (this.$$mode.ownsFragments && asWritten?.[0] === '#') {
+    if (this.$$mode().ownsFragments && asWritten?.[0] === '#') {
       this.hash(asWritten.slice(1));
       return true;
     }
-    const target = this.$$mode.adopt(href);
+    const target = this.$$mode().adopt(href);
     if (target) this.$$parse(target, mends);
     return Boolean(target);
   }

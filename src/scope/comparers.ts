@@ -1,4 +1,4 @@
-import { hasOwn, sameItems } from '../util/collections.ts';
+import { hasOwn, sameItems, toArray } from '../util/collections.ts';
 import { copy } from '../util/copy.ts';
 import { equals } from '../util/equals.ts';
 import { isCollection, isKeyed, keysOf, valuesOf } from '../util/iteration.ts';
@@ -12,7 +12,7 @@ export const deepComparer: Comparer = { snapshot: (value) => copy(value), matche
 export const shallowComparer: Comparer = {
   snapshot(value) {
     if (!isObject(value)) return value;
-    if (isArrayLike(value)) return Array.from(value);
+    if (isArrayLike(value)) return toArray(value);
     if (!isCollection(value)) return { ...value };
     if (isMap(value)) return new Map(value);
     if (!isKeyed(value)) return isSet(value) ? new Set(value) : valuesOf(value);

@@ -1,12 +1,12 @@
 import type { Expression, Parse } from '../expression/expression.ts';
+import { remove } from '../util/collections.ts';
 import { codedError, describe } from '../util/errors.ts';
 import { attempt } from '../util/functions.ts';
-import type { ExceptionHandler, Task } from '../util/types.ts';
+import type { Callable, ExceptionHandler, Task } from '../util/types.ts';
 import { Families } from './families.ts';
-import { following, NO_WATCHERS, Walks, type ScopeNode } from './node.ts';
-import type { Scope } from './scope.ts';
+import { following, NO_WATCHERS, ScopeNode, Walks } from './node.ts';
 import { sweep, type Pass } from './sweep.ts';
-import { UNSEEN, type Watcher } from './watcher.ts';
+import { UNSEEN, type ScopeData, type Watcher } from './watcher.ts';
 
 /** The part of `$browser` that the digest needs. */
 export interface DigestHost {
@@ -25,7 +25,7 @@ export interface DigestOptions {
 }
 
 interface AsyncTask {
-  scope: Scope;
+  scope: ScopeData;
   fn: Expression;
   locals: unknown;
 }
@@ -37,9 +37,9 @@ const PASSES_REPORTED = 3;
 export class Digest implements Pass {
   phase: '$apply' | '$digest' | null = null;
   lastChanged: Watcher | null = null;
-  root!: ScopeNode;
-  /** The class of this app's root and isolated scopes. */
-  Scope!: new () => Scope;
+  readonly root = new ScopeNode(null);
+  /** A digest that starts by itself goes through these methods, which apps wrap. */
+  rootScope!: { $digest(): void; $apply(task: Task): unknown };
   readonly parse: Parse;
   readonly host: DigestHost;
   readonly onError: ExceptionHandler;
@@ -48,10 +48,12 @@ export class Digest implements Pass {
   readonly walks = new Walks();
   readonly #ttl: () => number;
   readonly #families: Families;
-  readonly #batch: Task[] = [];
+  readonly batch: Task[] = [];
   #batchTimer: unknown = null;
   #afterDigestDone = 0;
   #hasChanged = false;
+  /** The node that is being swept. */
+  #node: ScopeNode | null = null;
   /** The node that has `lastChanged`, if any has. */
   #lastChangedNode: ScopeNode | null = null;
   /** The changes seen lately, kept only when the digest is about to give up. */
@@ -68,12 +70,14 @@ export class Digest implements Pass {
   add(node: ScopeNode, watcher: Watcher): void {
     if (node.watchers === NO_WATCHERS) node.watchers = [watcher];
     else node.watchers.push(watcher);
+    node.lent?.unshift(watcher);
     this.lastChanged = null;
   }
 
   remove(node: ScopeNode, watcher: Watcher): void {
     watcher.retire();
     node.stale = true;
+    if (node.lent) remove(node.lent, watcher);
     this.lastChanged = null;
   }
 
@@ -90,14 +94,14 @@ export class Digest implements Pass {
 
   evalAsync(task: AsyncTask): void {
     if (!this.phase && !this.asyncTasks.length) {
-      this.host.defer(() => this.asyncTasks.length && this.root.scope.$digest(), null, '$evalAsync');
+      this.host.defer(() => this.asyncTasks.length && this.rootScope.$digest(), null, '$evalAsync');
     }
     this.asyncTasks.push(task);
   }
 
   applyAsync(task?: Task): void {
-    if (task) this.#batch.push(task);
-    this.#batchTimer ??= this.host.defer(() => this.root.scope.$apply(() => this.#runBatch()), null, '$applyAsync');
+    if (task) this.batch.push(task);
+    this.#batchTimer ??= this.host.defer(() => this.rootScope.$apply(() => this.#runBatch()), null, '$applyAsync');
   }
 
   run(target: ScopeNode): void {
@@ -108,9 +112,10 @@ export class Digest implements Pass {
         this.host.defer.cancel(this.#batchTimer);
         this.#runBatch();
       }
-      this.walks.run(() => this.#settle(target));
+      // A task that is waiting may change anything, so it widens a local digest to the whole tree.
+      this.walks.run(() => this.#settle(this.asyncTasks.length ? this.root : target));
     } finally {
-      this.phase = this.#changeLog = this.lastChanged = this.#lastChangedNode = null;
+      this.phase = this.#changeLog = this.lastChanged = this.#node = this.#lastChangedNode = null;
     }
     // A task may digest again, and that digest carries on with this same queue.
     while (this.#afterDigestDone < this.afterDigest.length)
@@ -122,11 +127,9 @@ export class Digest implements Pass {
   #settle(target: ScopeNode): void {
     const ttl = this.#ttl();
     for (let pass = 0; ; pass++) {
-      // A queued task may change anything, so it widens a local digest to the whole tree.
-      const start = this.asyncTasks.length ? this.root : target;
       if (pass > ttl - PASSES_REPORTED) this.#changeLog ??= [];
       this.#runAsyncTasks();
-      if (!this.#pass(start) && !this.asyncTasks.length) return;
+      if (!this.#pass(target) && !this.asyncTasks.length) return;
       if (pass >= ttl) {
         throw codedError(
           '$rootScope:infdig',
@@ -158,7 +161,7 @@ export class Digest implements Pass {
   }
 
   #runBatch(): void {
-    while (this.#batch.length) attempt(this.#batch.shift()!, this.onError);
+    while (this.batch.length) attempt(this.batch.shift()!, this.onError);
     this.#batchTimer = null;
   }
 
@@ -167,18 +170,19 @@ export class Digest implements Pass {
     this.#hasChanged = false;
     for (let node: ScopeNode | null = start; node; node = following(node, start, !node.suspended)) {
       if (node.suspended) continue;
-      if (node.stale) dropRetired(node);
+      if (node.stale) this.#refresh(node);
+      this.#node = node;
       const { watchers } = node;
       const before = this.lastChanged;
       if (!node.family.fits(watchers)) {
         node.family = this.#families.join(watchers);
-        node.quiet = null;
+        node.idleInputs = null;
       }
       const familySweep = node.family.sweep;
-      if (familySweep && node !== this.#lastChangedNode) {
-        familySweep(node);
+      if (familySweep && !node.lent && node !== this.#lastChangedNode) {
+        familySweep(node, this);
       } else {
-        node.quiet = null;
+        node.idleInputs = null;
         if (sweep(watchers, node.scope, this, 0)) return false;
       }
       if (this.lastChanged !== before) this.#lastChangedNode = node;
@@ -186,7 +190,16 @@ export class Digest implements Pass {
     return this.#hasChanged;
   }
 
-  examine(watcher: Watcher, raw: unknown, scope: Scope): boolean {
+  #refresh(node: ScopeNode): void {
+    if (node.followApp()) this.lastChanged = null;
+    if (node.watchers.some((watcher) => watcher.isRetired))
+      node.setWatchers(node.watchers.filter((watcher) => !watcher.isRetired));
+    // The app may have written to a record, too.
+    if (node.lent) for (const watcher of node.watchers) watcher.idleRead = UNSEEN;
+    node.stale = node.lent !== null;
+  }
+
+  examine(watcher: Watcher, raw: unknown, scope: ScopeData): boolean {
     const value = watcher.changedValue(raw, scope);
     if (value === UNSEEN) return watcher === this.lastChanged;
     const { last, comparer, listener } = watcher;
@@ -196,12 +209,8 @@ export class Digest implements Pass {
     // Only now: a value that cannot be recorded must not keep the digest going.
     this.#hasChanged = true;
     this.#changeLog?.push(`  ${describe(watcher.exp)}: ${describe(previous)} -> ${describe(value)}`);
-    listener(value, previous, scope);
+    (listener as Callable)(value, previous, scope);
+    if (this.#node?.followApp()) this.lastChanged = null;
     return false;
   }
-}
-
-function dropRetired(node: ScopeNode): void {
-  node.setWatchers(node.watchers.filter((watcher) => !watcher.isRetired));
-  node.stale = false;
 }

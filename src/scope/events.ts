@@ -1,22 +1,14 @@
-import { append, createTable } from '../util/collections.ts';
-import type { Task } from '../util/types.ts';
+import { append, hasOwn, setOwn } from '../util/collections.ts';
+import type { SomeFunction, Task } from '../util/types.ts';
 import { following, type ScopeNode } from './node.ts';
-import type { Scope } from './scope.ts';
+import { scopeOf, type Scope, type ScopeEvent, type ScopeListener } from './types.ts';
 
-export interface ScopeEvent {
-  name: string;
-  targetScope: Scope;
-  currentScope: Scope | null;
-  defaultPrevented: boolean;
-  preventDefault(): void;
-  stopPropagation?(): void;
-}
+const listenersOf = ({ listeners }: ScopeNode, name: string): SomeFunction[] | undefined =>
+  listeners && hasOwn(listeners, name) ? listeners[name] : undefined;
 
-export type EventListener = (event: ScopeEvent, ...args: never[]) => unknown;
-
-export function listen(node: ScopeNode, name: string, listener: EventListener): Task {
-  const table = (node.listeners ??= createTable());
-  const listeners = (table[name] = append(table[name], listener));
+export function listen(node: ScopeNode, name: string, listener: ScopeListener): Task {
+  const listeners = append<SomeFunction>(listenersOf(node, name), listener);
+  setOwn((node.listeners ??= {}), name, listeners);
   count(node, name, 1);
   return () => {
     const index = listeners.indexOf(listener);
@@ -57,9 +49,9 @@ function createEvent(name: string, targetScope: Scope): ScopeEvent {
 }
 
 function deliver(node: ScopeNode, event: ScopeEvent, args: unknown[]): void {
-  const listeners = node.listeners?.[event.name];
+  const listeners = listenersOf(node, event.name);
   if (!listeners) return;
-  event.currentScope = node.scope;
+  event.currentScope = scopeOf(node);
   // A listener that is added on the way waits for the next event.
   for (let index = 0, remaining = listeners.length; remaining--;) {
     const listener = listeners[index];
@@ -71,16 +63,16 @@ function deliver(node: ScopeNode, event: ScopeEvent, args: unknown[]): void {
     try {
       Reflect.apply(listener, null, [event, ...args]);
     } catch (error) {
-      node.digest.onError(error);
+      scopeOf(node).$$digest.onError(error);
     }
   }
 }
 
 export function emit(origin: ScopeNode, name: string, args: unknown[]): ScopeEvent {
-  const event = createEvent(name, origin.scope);
+  const event = createEvent(name, scopeOf(origin));
   let isStopped = false;
   event.stopPropagation = () => void (isStopped = true);
-  for (let node: ScopeNode | undefined = origin; node && !isStopped; node = node.scope.$parent?.$$node) {
+  for (let node: ScopeNode | undefined = origin; node && !isStopped; node = scopeOf(node).$parent?.$$node) {
     deliver(node, event, args);
   }
   event.currentScope = null;
@@ -88,7 +80,7 @@ export function emit(origin: ScopeNode, name: string, args: unknown[]): ScopeEve
 }
 
 export function broadcast(origin: ScopeNode, name: string, args: unknown[]): ScopeEvent {
-  const event = createEvent(name, origin.scope);
+  const event = createEvent(name, scopeOf(origin));
   const key = String(name);
   for (let node: ScopeNode | null = origin; node;) {
     const isHeard: boolean = key === '$destroy' || (node.listenerCounts?.has(key) ?? false);

@@ -1,3 +1,6 @@
+// A long list is limited by memory, not by work: loading each watcher's record costs more than evaluating it. Scopes
+// that watch the same things in the same order, as rows do, are one family. Families form a tree, keyed at each level
+// by what the next watcher watches, and a family with enough members gets a sweep of its own.
 import { isString } from '../util/kinds.ts';
 import { composeSweep, generateSweep, type FamilySweep } from './family-sweep.ts';
 import type { Watcher } from './watcher.ts';
@@ -8,7 +11,6 @@ const MAX_WATCHERS = 64;
 /** Scopes whose watchers come and go keep making new families. */
 const MAX_FAMILIES = 20_000;
 
-/** Scopes that watch the same things in the same order, such as the rows of a list. */
 export class Family {
   members = 0;
   sweep: FamilySweep | undefined = undefined;

@@ -1,9 +1,8 @@
-import type { Dictionary } from '../util/types.ts';
-import type { Digest } from './digest.ts';
-import type { EventListener } from './events.ts';
+import { sameItems } from '../util/collections.ts';
+import type { Dictionary, SomeFunction } from '../util/types.ts';
 import { NO_FAMILY } from './families.ts';
-import type { Scope } from './scope.ts';
-import type { Watcher } from './watcher.ts';
+import type { Swept } from './sweep.ts';
+import type { ScopeData, Watcher } from './watcher.ts';
 
 /** Shared by every scope that has no watchers, and never added to. */
 export const NO_WATCHERS: Watcher[] = [];
@@ -12,11 +11,10 @@ export const NO_WATCHERS: Watcher[] = [];
  * The part of a scope that the digest walks. Scopes inherit by prototype, so they come in thousands of shapes and
  * every read on them is slow. Nodes all have one shape.
  */
-export class ScopeNode {
+export class ScopeNode implements Swept {
   watchers = NO_WATCHERS;
   family = NO_FAMILY;
-  /** For the family's sweep: the input values at which the watchers need no check. */
-  quiet: unknown[] | null = null;
+  idleInputs: unknown[] | null = null;
   firstChild: ScopeNode | null = null;
   next: ScopeNode | null = null;
   parent: ScopeNode | null = null;
@@ -31,22 +29,22 @@ export class ScopeNode {
    */
   hasOwnShape = false;
   isTranscluded: boolean | undefined = undefined;
-  /** Whether `watchers` holds removed ones, which the next pass drops. */
+  /** Whether `watchers` must be looked over before a pass: some have been removed, or the app holds the list. */
   stale = false;
+  /** The watchers as the app sees them, newest first, once it has asked for them. What it does to that list counts. */
+  lent: Watcher[] | null = null;
   /** `disposed` is a scope that was destroyed itself, and `destroyed` one that went with an ancestor. */
   state: 'alive' | 'disposing' | 'destroyed' | 'disposed' = 'alive';
   /** A removed listener leaves a hole, so that a dispatch under way keeps its place. */
-  listeners: Dictionary<EventListener[]> | null = null;
+  listeners: Dictionary<SomeFunction[]> | null = null;
   /** Listeners for each event in this subtree, so that a broadcast can skip the subtrees with none. Not `$destroy`'s. */
   listenerCounts: Map<string, number> | null = null;
-  scope!: Scope;
+  scope!: ScopeData;
   /** The node of the scope that this one inherits from, unless it is isolated. */
   readonly base: ScopeNode | null;
-  readonly digest: Digest;
 
-  constructor(base: ScopeNode | null, digest: Digest) {
+  constructor(base: ScopeNode | null) {
     this.base = base;
-    this.digest = digest;
   }
 
   get isDestroyed(): boolean {
@@ -68,7 +66,19 @@ export class ScopeNode {
   setWatchers(watchers: Watcher[]): void {
     this.watchers = watchers;
     this.family = NO_FAMILY;
-    this.quiet = null;
+    this.idleInputs = null;
+  }
+
+  /** Takes on what the app has done to the list that it holds, and tells whether it had. A sweep under way then ends. */
+  followApp(): boolean {
+    const { lent, watchers } = this;
+    if (!lent) return false;
+    const isActive = (watcher: Watcher): boolean => !watcher.isRetired;
+    const wanted = lent.filter(isActive).reverse();
+    if (sameItems(wanted, watchers.filter(isActive))) return false;
+    watchers.length = 0;
+    this.setWatchers(wanted);
+    return true;
   }
 
   append(child: ScopeNode): void {
@@ -80,19 +90,16 @@ export class ScopeNode {
   }
 
   /** Leaves the tree. The node keeps `parent` and `next`, so that a walk that stands on it can go on. */
-  detach(): void {
+  detach(walks: Walks): void {
     const { parent, previous, next } = this;
     if (parent?.firstChild === this) parent.firstChild = next;
     if (parent?.lastChild === this) parent.lastChild = previous;
     if (previous) previous.next = next;
     if (next) next.previous = previous;
     this.previous = this.firstChild = this.lastChild = null;
-    this.digest.walks.forget(this);
+    walks.forget(this);
   }
 }
-
-/** A scope's node, read without the cost of a first look at a new shape. */
-export const nodeOf = (scope: Scope): ScopeNode => Reflect.get(scope, '$$node');
 
 /** Cuts a detached node's last link once no walk can stand on it. One leaked scope would else hold all later ones. */
 export class Walks {

@@ -1,6 +1,5 @@
 import type { Task } from '../util/types.ts';
-import type { Scope } from './scope.ts';
-import type { WatchListener } from './watcher.ts';
+import type { Scope, WatchListener } from './types.ts';
 
 /** Calls `listener` once for each pass in which any of the expressions changed. */
 export function watchGroup(scope: Scope, expressions: unknown[], listener: WatchListener<unknown[]>): Task {

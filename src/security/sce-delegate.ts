@@ -2,6 +2,7 @@ import { isNativeTrustedHtml } from '../dom/trusted-types.ts';
 import { resolveUrl } from '../dom/url.ts';
 import type { Injector } from '../injector/types.ts';
 import { codedError, describe } from '../util/errors.ts';
+import { exposeMethods } from '../util/functions.ts';
 import { isFunction, isString } from '../util/kinds.ts';
 import { CONTEXTS, type Context } from './contexts.ts';
 import type { SanitizeUri } from './sanitize-uri.ts';
@@ -34,6 +35,8 @@ export class TrustedValue {
     return this.$$unwrapTrustedValue();
   }
 }
+
+exposeMethods(TrustedValue);
 
 function covers(granted: string, needed: string): boolean {
   return (

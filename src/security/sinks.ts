@@ -90,3 +90,8 @@ export class PropertySinks {
 }
 
 export const isEventHandlerName = (name: string): boolean => /^(?:on[a-z]+|formaction)$/.test(name);
+
+/** Whether the property is one part of a link's address. */
+export const isLinkPart = (tag: string, property: string): boolean =>
+  (tag === 'a' || tag === 'area') &&
+  /^(?:protocol|username|password|host|hostname|port|pathname|search|hash)$/.test(property);

@@ -6,7 +6,7 @@ const SPACE = ' \t\n\f\r';
  */
 export function cleanSrcset(given: string, check: (url: string) => unknown): string {
   // A browser reads `a.png,b.png` as one address, but apps written for 1.8.3 mean two.
-  const text = /\s|^data:/.test(given.trim()) ? given : given.replaceAll(',', ', ');
+  const text = /\s|^data:/.test(given.trim()) ? given : given.replace(/,/g, ', ');
   const candidates: string[] = [];
   let index = 0;
   const takeWhile = (accepts: (character: string) => boolean): string => {

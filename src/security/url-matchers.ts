@@ -1,4 +1,4 @@
-import { isSameOrigin } from '../dom/url.ts';
+import { isSameOrigin, type Address } from '../dom/url.ts';
 import { codedError, describe } from '../util/errors.ts';
 import { isRegExp, isString } from '../util/kinds.ts';
 import { anchored } from '../util/text.ts';
@@ -24,9 +24,9 @@ export function toUrlMatcher(entry: unknown): UrlMatcher {
   return new Wildcard(entry);
 }
 
-export function matchesUrl(matcher: UrlMatcher, url: URL | undefined): boolean {
+export function matchesUrl(matcher: UrlMatcher, url: Address | undefined): boolean {
   if (matcher !== 'self') return Boolean(url && matcher.test(url.href));
-  return isSameOrigin(url, location.href) || isSameOrigin(url, document.baseURI);
+  return isSameOrigin(url, window.location.href) || isSameOrigin(url, document.baseURI);
 }
 
 /** A pattern with `*` and `**`. It follows every way of matching at once, where a RegExp would backtrack. */

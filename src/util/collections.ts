@@ -75,3 +75,24 @@ export function forEachNamed<Value>(
   if (isObject(name)) for (const [key, each] of Object.entries(name)) register(key, each);
   else register(name, value as Value);
 }
+
+/** A plain object with the same own keys, and other values. */
+export function mapValues<Value, Result>(
+  source: Dictionary<Value>,
+  map: (value: Value, key: string) => Result,
+): Dictionary<Result> {
+  const result: Dictionary<Result> = {};
+  for (const key of Object.keys(source)) setOwn(result, key, map(source[key], key));
+  return result;
+}
+
+/** In place of `Array.from`, which old libraries replace with one that does less. */
+export function toArray<Item>(list: ArrayLike<Item>): Item[] {
+  const items: Item[] = [];
+  for (let index = 0; index < list.length; index++) items.push(list[index]);
+  return items;
+}
+
+/** Old libraries add enumerable methods to `Object.prototype`, which `for…in` then finds in every object. */
+export const isInheritedMethod = (object: Dictionary, key: string): boolean =>
+  isFunction(object[key]) && !hasOwn(object, key);

@@ -75,7 +75,7 @@ class Copier {
     if (isMap(source)) return Object.setPrototypeOf(new Map(), prototype);
     if (isSet(source)) return Object.setPrototypeOf(new Set(), prototype);
     // An app's class that emits events keeps its state in properties, and 1.8.3's deep watches follow them.
-    if (tagOf(source) === 'EventTarget') return Object.setPrototypeOf(new EventTarget(), prototype);
+    if (tagOf(source) === 'EventTarget') return Object.setPrototypeOf(new window.EventTarget(), prototype);
     if (tagOf(source) === 'Error') {
       const error = new Error(source.message as string);
       for (const key of ['stack', 'cause', 'errors']) {
@@ -112,6 +112,11 @@ export function copyBuiltIn(source: Dictionary): unknown {
     case 'URLSearchParams':
     case 'Headers':
       return new Kind(source);
+    case 'FormData': {
+      const form = new Kind() as FormData;
+      (source as object as FormData).forEach((value, key) => form.append(key, value));
+      return form;
+    }
     case 'ArrayBuffer':
       return (source as unknown as ArrayBuffer).slice(0);
     case 'Blob':

@@ -1,8 +1,8 @@
 /** How many letters must be added, dropped, changed or swapped to turn one word into the other. */
 export function editDistance(a: string, b: string): number {
   if (Math.abs(a.length - b.length) > 2 || a.length > 100) return Infinity;
-  const table = Array.from({ length: a.length + 1 }, (_, row) =>
-    Array.from({ length: b.length + 1 }, (_, column) => row + column),
+  const table = [...Array(a.length + 1).keys()].map((row) =>
+    [...Array(b.length + 1).keys()].map((column) => row + column),
   );
   for (let row = 1; row <= a.length; row++) {
     for (let column = 1; column <= b.length; column++) {

@@ -12,6 +12,8 @@ export function equals(a: unknown, b: unknown): boolean {
   return isSame(a, b) || (isObject(a) && isObject(b) && new Comparison().equal(a, b, 0));
 }
 
+const pairsIn = (source: object): unknown[] => [...(source as Iterable<unknown>)];
+
 class Comparison {
   #assumed: Map<object, Set<object>> | undefined;
 
@@ -43,7 +45,8 @@ class Comparison {
       case 'URLSearchParams':
         return String(a) === String(b);
       case 'Headers':
-        return otherTag === tag && this.#equalLists(Array.from(a as never), Array.from(b as never), depth);
+      case 'FormData':
+        return otherTag === tag && this.#equalLists(pairsIn(a), pairsIn(b), depth);
       case 'Map':
       case 'Set':
         return this.#equalEntries(a as unknown as Keyed, b as unknown as Keyed, depth) && this.#equalKeys(a, b, depth);

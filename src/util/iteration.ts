@@ -1,5 +1,7 @@
+import { sameItems } from './collections.ts';
+import { equals } from './equals.ts';
 import { codedError } from './errors.ts';
-import { isArrayLike, isFunction, isMap, isObject } from './kinds.ts';
+import { isArrayLike, isFunction, isMap, isObject, isSet } from './kinds.ts';
 
 /** Whether the value is a `Map`, a `Set` or another collection that is not indexed like an array. */
 export function isCollection(value: unknown): value is Iterable<unknown> {
@@ -16,13 +18,26 @@ export function isKeyed(value: unknown): value is Pairs {
   );
 }
 
-export const keysOf = (pairs: Pairs): unknown[] => Array.from(pairs, ([key]) => key);
+export const keysOf = (pairs: Pairs): unknown[] => [...pairs].map(([key]) => key);
+
+const lastValues = new WeakMap<object, unknown[]>();
+
+/** An iterable may make its items anew for each reading. One that equals the last in its place then counts as that. */
+function steadyValuesOf(iterable: Iterable<unknown>): unknown[] {
+  const last = lastValues.get(iterable);
+  let values = [...iterable];
+  if (last && !sameItems(values, last) && !sameItems(values, [...iterable]))
+    values = values.map((value, index) => (equals(value, last[index]) ? last[index] : value));
+  lastValues.set(iterable, values);
+  return values.slice();
+}
 
 /** A collection's values. It is read on every digest, so something that can be read only once is refused. */
 export function valuesOf(collection: Iterable<unknown>): unknown[] {
   if (isMap(collection)) return [...collection.values()];
-  if (isKeyed(collection)) return Array.from(collection, ([, value]) => value);
-  if ((collection[Symbol.iterator]() as unknown) !== collection) return [...collection];
+  if (isKeyed(collection)) return [...collection].map(([, value]) => value);
+  if (isSet(collection)) return [...collection];
+  if ((collection[Symbol.iterator]() as unknown) !== collection) return steadyValuesOf(collection);
   throw codedError(
     'ng:iterator',
     'An iterator can be read only once, so it cannot be bound',
@@ -43,14 +58,14 @@ export interface Entries {
 }
 
 /** What `ng-repeat` and `ng-options` go through. */
-export function entriesOf(source: unknown): Entries {
+export function entriesOf(source: unknown, order?: (keys: string[]) => string[]): Entries {
   if (isKeyed(source)) return { values: valuesOf(source), keys: keysOf(source) };
   const values = listOf(source);
-  return values ? { values } : propertiesOf(source);
+  return values ? { values } : propertiesOf(source, order);
 }
 
 /** An object's `$` keys are the framework's, and are left out. */
-export function propertiesOf(source: unknown): Entries {
-  const keys = Object.keys(source ?? {}).filter((key) => key[0] !== '$');
+export function propertiesOf(source: unknown, order: (keys: string[]) => string[] = (keys) => keys): Entries {
+  const keys = order(Object.keys(source ?? {}).filter((key) => key[0] !== '$'));
   return { values: keys.map((key) => (source as Record<string, unknown>)[key]), keys };
 }

@@ -18,7 +18,7 @@ export const wordsOf = (text: string | null | undefined): string[] => text?.matc
 export const escapeForRegExp = (text: string): string => text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
 
 /** A pattern that the whole text must match. The group keeps a top-level alternative inside the anchors. */
-export const anchored = (source: string): RegExp => new RegExp(`^(?:${source})$`);
+export const anchored = (source: string, flags?: string): RegExp => new RegExp(`^(?:${source})$`, flags);
 
 /** Unlike `pattern.test`, this does not depend on where a global or sticky pattern last stopped. */
 export function matches(pattern: Pick<RegExp, 'test'>, text: string): boolean {
@@ -39,3 +39,10 @@ export function splitAtKeyword(text: string, keyword: RegExp): [string, string |
     ? [text.slice(0, match.index).trim(), text.slice(match.index + match[0].length).trim()]
     : [text.trim(), undefined];
 }
+
+/** Old apps put their own `replaceAll` on strings, and a `startsWith` that takes no position. Neither is used here. */
+export const replaceEach = (text: string, part: string, replacement: string): string =>
+  text.split(part).join(replacement);
+
+export const hasAt = (text: string, part: string, index: number): boolean =>
+  text[index] === part[0] && text.slice(index, index + part.length) === part;

@@ -9,11 +9,15 @@ type Zone = (time: number) => number;
 
 const zones = new Map<string, Zone | null>();
 
+/** The zones that have three letters. Engines take others too, but as they please: BST is in Bangladesh. */
+const SHORT_NAMES = /^(?:[CEMW]ET|HST|PRC|RO[CK]|UCT)$/i;
+
 function findZone(name: string): Zone | null {
-  // The engine knows offsets such as +0530, and a few abbreviations such as UTC and EST.
-  const fixed = name.includes('/') ? NaN : -Date.parse(`Jan 01, 1970 00:00:00 ${name.replaceAll(':', '')}`) / MINUTE;
+  // `Date` knows offsets such as +0530, and a few abbreviations such as UTC and EST. It would misread EST5EDT.
+  const isRegional = /\/|^[a-z]{3}\d[a-z]{3}$/i.test(name);
+  const fixed = isRegional ? NaN : -Date.parse(`Jan 01, 1970 00:00:00 ${name.replace(/:/g, '')}`) / MINUTE;
   if (!Number.isNaN(fixed)) return () => fixed;
-  if (!name.includes('/')) return null;
+  if (name.length === 3 && !SHORT_NAMES.test(name)) return null;
   try {
     const format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
     return (time) => {
@@ -82,3 +86,6 @@ export function firstThursday(year: number): Date {
   const weekday = wallClock([year, 0, 1, 0, 0, 0, 0]).getUTCDay();
   return wallClock([year, 0, 1 + ((11 - weekday) % 7), 0, 0, 0, 0]);
 }
+
+/** From a fraction of a second such as `.25`. Further digits are cut, as `Date` cuts them: rounding may reach the next day. */
+export const millisecondsOf = (fraction = ''): number => Number(`${fraction.slice(1)}000`.slice(0, 3));

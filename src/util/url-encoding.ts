@@ -8,7 +8,7 @@ const encode = (text: unknown): string => encodeURIComponent(String(text).replac
 /** Encodes a query's key or value, and leaves readable what RFC 3986 allows there. */
 export function encodeUriQuery(text: unknown, percentEncodeSpaces?: boolean): string {
   const encoded = encode(text).replace(/%(?:40|3A|24|2C|3B)/g, decodeURIComponent);
-  return percentEncodeSpaces ? encoded : encoded.replaceAll('%20', '+');
+  return percentEncodeSpaces ? encoded : encoded.replace(/%20/g, '+');
 }
 
 export function encodeUriSegment(text: unknown): string {
@@ -31,7 +31,7 @@ export function decodeLeniently(text: string): string {
 /** A key without `=` is `true`, and a repeated key gives an array. */
 export function parseQuery(query: string): Dictionary {
   const values: Dictionary = {};
-  for (const pair of query.replaceAll('+', '%20').split('&')) {
+  for (const pair of query.replace(/\+/g, '%20').split('&')) {
     const [rawKey, rawValue] = splitAt(pair, '=');
     const key = tryDecode(rawKey);
     if (!pair || key === undefined) continue;

@@ -31,6 +31,8 @@ export function play(scenario, input, helpers) {
   function markupOf(node) {
     if (node.nodeType !== 1) return node.nodeType === 8 ? `<!--${node.nodeValue}-->` : node.nodeValue;
     const attributes = [...node.attributes].map(({ name, value }) => {
+      // 1.8.3 leaves it on options that are selected no more: see select.test.ts.
+      if (name === 'selected' && node.closest('select[ng-model]:not([multiple])')) return '';
       if (name === 'name' && /^\d+$/.test(value)) return ' name';
       return ` ${name}='${name === 'class' ? value.trim().split(/\s+/).sort().join(' ') : value}'`;
     });
@@ -67,6 +69,7 @@ export function play(scenario, input, helpers) {
   function start(html = '', setup = () => {}, url = 'http://app.test/shop/') {
     const root = document.body.appendChild(document.createElement('div'));
     const [timers, requests, addressListeners] = [new Map(), [], []];
+    let isVisiting = false;
     root.innerHTML = html;
     const module = angular.module(`twin${(window.appCount = (window.appCount ?? 0) + 1)}`, []);
     module.value('$exceptionHandler', (error) => note('reported', typeof error === 'string' ? 'text' : error));
@@ -77,7 +80,12 @@ export function play(scenario, input, helpers) {
       let count = 0;
       $delegate.defer = (task) => (timers.set(++count, task), count);
       $delegate.defer.cancel = (timer) => timers.delete(timer);
-      $delegate.url = (next, replaces) => (next ? (note('goes to', (url = next), Boolean(replaces)), $delegate) : url);
+      $delegate.url = (next, replaces) => {
+        if (!next) return url;
+        // Where 1.8.3 adds an entry to respell a visited address, we replace it: see history.test.ts.
+        note('goes to', (url = next), isVisiting ? 'respelled' : Boolean(replaces));
+        return $delegate;
+      };
       $delegate.onUrlChange = (listener) => addressListeners.push(listener);
       $delegate.baseHref = () => '/shop/';
       return $delegate;
@@ -96,7 +104,11 @@ export function play(scenario, input, helpers) {
       look: () => note([...root.childNodes].map(markupOf).join('')),
       set: (values) => scope.$apply(() => Object.assign(scope, values)),
       flush: () => [...timers].forEach(([timer, task]) => timers.delete(timer) && task()),
-      visit: (next) => ((url = next), addressListeners.forEach((listener) => listener(next, null))),
+      visit(next) {
+        [url, isVisiting] = [next, true];
+        for (const listener of addressListeners) listener(next, null);
+        isVisiting = false;
+      },
     };
   }
 

@@ -1,8 +1,9 @@
-import { light } from '../../compiler/definition.ts';
+import type { Animator } from '../../animate/animator.ts';
+import type { CompilerHooks } from '../../compiler/environment.ts';
+import { light } from '../../compiler/link-marks.ts';
 import type { Compile, Directive, Link } from '../../compiler/types.ts';
 import type { Expression, Parse } from '../../expression/expression.ts';
-import type { Scope } from '../../scope/scope.ts';
-import type { Animator } from '../../animate/animator.ts';
+import type { Scope } from '../../scope/types.ts';
 import { hashKey } from '../../util/identity.ts';
 import { entriesOf, type Entries } from '../../util/iteration.ts';
 import { isObject } from '../../util/kinds.ts';
@@ -39,7 +40,8 @@ export const repeatDirective = [
   '$parse',
   '$$animator',
   '$compile',
-  (parse: Parse, animator: Animator, compile: Compile): Directive => ({
+  '$$hooks',
+  (parse: Parse, animator: Animator, compile: Compile, hooks: CompilerHooks): Directive => ({
     restrict: 'A',
     priority: 1000,
     terminal: true,
@@ -53,7 +55,7 @@ export const repeatDirective = [
         const repeater = new Repeater({ syntax, anchor: element[0], transclude, animator, compile });
         scope.$watchCollection(syntax.collection, (collection) => {
           if (syntax.alias) scope[syntax.alias] = collection;
-          const entries = entriesOf(collection);
+          const entries = entriesOf(collection, hooks.orderKeys);
           repeater.update(entries, idsOf(entries, scope, syntax, trackBy));
         });
       });

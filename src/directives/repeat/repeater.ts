@@ -1,7 +1,8 @@
-import type { Compile, Transclude } from '../../compiler/types.ts';
-import type { Elements } from '../../dom/types.ts';
-import type { Scope } from '../../scope/scope.ts';
 import type { Animator } from '../../animate/animator.ts';
+import type { Compile, Transclude } from '../../compiler/types.ts';
+import { canMoveIntact } from '../../dom/tree.ts';
+import type { Elements } from '../../dom/types.ts';
+import type { Scope } from '../../scope/types.ts';
 import { codedError, describe } from '../../util/errors.ts';
 import type { Entries } from '../../util/iteration.ts';
 import { closeBlock, nodesOfBlock } from '../block.ts';
@@ -53,7 +54,10 @@ export class Repeater {
     for (; start < oldEnd && start < end && old[oldEnd - 1].id === ids[end - 1]; end--) oldEnd--;
 
     const [positions, isKept] = this.#match(entries, ids, { start, oldEnd, end });
-    const isStable = this.#canPlanMoves() ? stableRows(positions) : undefined;
+    const plan = this.#canPlanMoves() ? stableRows(positions) : undefined;
+    // No move keeps selected text, so then only those rows move that 1.8.3 would.
+    const endsSelection = plan?.some((stays, index) => !stays && positions[index] >= 0) && hasSelectedText();
+    const isStable = endsSelection ? undefined : plan;
     for (let index = start; index < oldEnd; index++) if (!isKept[index - start]) this.#remove(old[index]);
 
     const rows: Row[] = [];
@@ -112,7 +116,7 @@ export class Repeater {
   /** Moves can be chosen freely if no one sees them, and if no drag-and-drop library has reordered the rows itself. */
   #canPlanMoves(): boolean {
     let previous = this.#options.anchor;
-    if (!this.#options.animator.canSkip('move')) return false;
+    if (!this.#options.animator.canSkip('move') || !canMoveIntact()) return false;
     for (const { clone, last } of this.#rows) {
       if (previous.nextSibling !== clone[0]) return false;
       previous = last;
@@ -160,6 +164,8 @@ export class Repeater {
     scope.$odd = index % 2 === 1;
   }
 }
+
+const hasSelectedText = (): boolean => document.getSelection()?.type === 'Range';
 
 function follows({ clone }: Row, previous: Node): boolean {
   let next = previous.nextSibling;

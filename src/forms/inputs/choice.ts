@@ -1,36 +1,34 @@
+// Checkboxes and radio buttons.
 import { equals } from '../../util/equals.ts';
 import { codedError } from '../../util/errors.ts';
 import { nextId } from '../../util/identity.ts';
 import { trim } from '../../util/text.ts';
-import type { Field, InputType } from './field.ts';
+import type { Codec, Input } from './row.ts';
 
-export const radioInput: InputType = ({ element, attrs, model }) => {
-  const valueOf = (): unknown => (attrs.ngTrim?.trim() === 'false' ? attrs.value : trim(attrs.value));
-  // The model groups the buttons, so each can have a name of its own.
+export function connectRadio({ model, element, attrs }: Input): void {
+  const valueOf = (): unknown => (attrs.ngTrim === 'false' ? attrs.value : trim(attrs.value));
+  const render = (): void => void (element[0].checked = valueOf() === model.$viewValue);
+  // The model groups the buttons. With no name at all, a browser may group them by itself.
   if (attrs.name === undefined) element.attr('name', nextId());
-  element.on('change', (event) => element[0].checked && model.$setViewValue(valueOf(), event?.type));
-  model.$render = () => void (element[0].checked = valueOf() === model.$viewValue);
-  attrs.$observe('value', model.$render);
-};
-
-function constantOf({ attrs, parse, scope }: Field, key: string, fallback: boolean): unknown {
-  if (attrs[key] === undefined) return fallback;
-  const expression = parse(attrs[key]);
-  if (expression.constant) return expression(scope);
-  throw codedError(
-    'ngModel:constexpr',
-    `${key} must be a constant, not ${attrs[key]}`,
-    DEV && `If that is text, put it in quotes.`,
-  );
+  element.on('change', (event) => void (element[0].checked && model.$setViewValue(valueOf(), event?.type)));
+  model.$render = render;
+  attrs.$observe('value', render);
 }
 
-export const checkboxInput: InputType = (field) => {
-  const { element, model } = field;
-  const [whenChecked, whenNot] = [constantOf(field, 'ngTrueValue', true), constantOf(field, 'ngFalseValue', false)];
+export function connectCheckbox({ model, element }: Input): void {
   element.on('change', (event) => model.$setViewValue(element[0].checked, event?.type));
   model.$render = () => void (element[0].checked = model.$viewValue as boolean);
-  // `required` asks for a checked box.
-  model.$isEmpty = (isChecked) => isChecked === false;
-  model.$formatters.push((value: unknown) => equals(value, whenChecked));
-  model.$parsers.push((isChecked: unknown) => (isChecked ? whenChecked : whenNot));
-};
+  model.$isEmpty = (value) => value === false;
+}
+
+function constantOf({ attrs, scope, services }: Input, name: string, fallback: boolean): unknown {
+  if (attrs[name] === undefined) return fallback;
+  const expression = services.parse(attrs[name]);
+  if (expression.constant) return expression(scope);
+  throw codedError('ngModel:constexpr', `${name} must be constant, not '${attrs[name]}'`, DEV && 'Put text in quotes.');
+}
+
+export function checkboxCodec(input: Input): Codec {
+  const [on, off] = [constantOf(input, 'ngTrueValue', true), constantOf(input, 'ngFalseValue', false)];
+  return { parse: (isChecked) => (isChecked ? on : off), format: (value) => equals(value, on) };
+}

@@ -6,16 +6,18 @@ import {
   fieldsOf,
   firstThursday,
   fromWallClock,
+  millisecondsOf,
   toWallClock,
   wallClock,
   type Fields,
 } from '../../util/time-zones.ts';
-import { followLimit, refuseBadInput, type Field, type InputType } from './field.ts';
-import { connectText } from './text.ts';
+import type { Dictionary } from '../../util/types.ts';
+import { hasAttribute, type Codec, type Constraints, type Input, type InputType } from './row.ts';
+import { connectTypingInParts } from './typing.ts';
 
 interface DateKind {
-  errorKey: string;
-  format: string;
+  /** For the `date` filter, whose weeks are not the standard's. */
+  format: string | undefined;
   /** Named groups give the fields. The others keep what the model had. */
   pattern: RegExp;
 }
@@ -34,84 +36,84 @@ function parseDate(given: unknown, { pattern }: DateKind, previous: Date | null,
   if (!parts) return undefined;
 
   const fields: Fields = previous ? fieldsOf(toWallClock(previous, zone).wall) : [1970, 0, 1, 0, 0, 0, 0];
-  const { year, month, day, week, hours, minutes, seconds = 0, fraction = 0 } = parts;
+  const { year, month, day, week, hours, minutes, seconds = 0, fraction } = parts;
   if (week)
     fields.splice(0, 3, ...fieldsOf(new Date(firstThursday(+year).getTime() + (+week - 1) * 7 * DAY)).slice(0, 3));
   else if (year) fields.splice(0, day ? 3 : 2, +year, +month - 1, ...(day ? [+day] : []));
   // The 31st of a shorter month would run over into the next.
   if (month && !day) fields[2] = Math.min(fields[2], wallClock([+year, +month, 0, 0, 0, 0, 0]).getUTCDate());
-  if (hours) fields.splice(3, 4, +hours, +minutes, +seconds, Math.round(+fraction * 1000));
+  if (hours) fields.splice(3, 4, +hours, +minutes, +seconds, millisecondsOf(fraction));
   return fromWallClock(wallClock(fields), zone);
 }
 
-function formatDate(date: Date, { format }: DateKind, { model, filter }: Field): string {
-  const { $options: options } = model;
+/** As the HTML standard counts: a week starts on Monday, and belongs to the year of its Thursday. */
+function isoWeekOf(wall: Date): string {
+  const thursday = new Date(wall.getTime() + (3 - ((wall.getUTCDay() + 6) % 7)) * DAY);
+  const year = thursday.getUTCFullYear();
+  const week = 1 + Math.floor((thursday.getTime() - firstThursday(year).getTime()) / (7 * DAY));
+  return `${String(year).padStart(4, '0')}-W${String(week).padStart(2, '0')}`;
+}
+
+function formatDate(date: Date, { format }: DateKind, { model: { $options: options }, services }: Input): string {
+  const zone = options.getOption('timezone');
+  if (!format) return isoWeekOf(toWallClock(date, zone).wall);
   const secondsFormat = options.getOption('timeSecondsFormat');
   const pattern = isString(secondsFormat) ? format.replace(':ss.sss', secondsFormat && `:${secondsFormat}`) : format;
-  const text = (filter('date') as DateFilter)(date, pattern, options.getOption('timezone')) as string;
+  const text = (services.filter('date') as DateFilter)(date, pattern, zone) as string;
   if (!options.getOption('timeStripZeroSeconds') || !format.includes('ss')) return text;
   return text.replace(/\.000$/, '').replace(/(:\d\d):00$/, '$1');
 }
 
-/** Typing into one part of a date fires no event while the whole is incomplete, though its validity changes. */
-function noticePartialInput({ element, browser }: Field, read: () => void): void {
-  let timer: unknown;
-  element.on('keydown wheel mousedown', () => {
-    const { validity } = element[0];
-    const { badInput, typeMismatch } = validity;
-    timer ??= browser.defer(() => {
-      timer = undefined;
-      if (validity.badInput !== badInput || validity.typeMismatch !== typeMismatch) read();
-    });
-  });
-}
+const zoneOf = ({ model }: Input): unknown => model.$options.getOption('timezone');
 
-function dateInput(errorKey: string, format: string, source: string): InputType {
-  const kind: DateKind = { errorKey, format, pattern: new RegExp(`^${source}$`) };
-  return (field) => {
-    const { model, element, attrs } = field;
-    let previous: Date | null = null;
-    const zone = (): unknown => model.$options.getOption('timezone');
-
-    refuseBadInput(field, errorKey);
-    const read = connectText(field);
-    if (model.$$hasNativeValidators && element[0].type === attrs.type) noticePartialInput(field, read);
-
-    model.$parsers.push((text: unknown) => {
-      if (model.$isEmpty(text)) return null;
+function dateCodec(kind: DateKind, input: Input): Codec {
+  /** The model as last shown. It supplies the parts that the field lacks. */
+  let shown: Date | null = null;
+  return {
+    parse(text) {
+      if (input.model.$isEmpty(text)) return null;
       const isWellFormed = kind.pattern.test(text as string) || FULL_ISO.test(text as string);
-      const date = isWellFormed && parseDate(text, kind, previous, zone());
+      const date = isWellFormed && parseDate(text, kind, shown, zoneOf(input));
       // A year may be past what a Date can hold.
-      if (isValidDate(date)) return date;
-      model.$$parserName = errorKey;
-      return undefined;
-    });
-
-    model.$formatters.push((value: unknown) => {
+      return isValidDate(date) ? date : undefined;
+    },
+    format(value) {
       if (value && !isDate(value)) {
         throw codedError(
           'ngModel:datefmt',
-          `A date input's model is ${describe(value)}`,
-          DEV && 'Convert it to a Date.',
+          `A date field cannot show ${describe(value)}`,
+          DEV && 'Convert the model to a Date.',
         );
       }
-      previous = isValidDate(value) ? value : null;
-      return previous ? formatDate(previous, kind, field) : '';
-    });
-
-    for (const key of ['min', 'max'] as const) {
-      const limit = followLimit(field, key, (raw) => parseDate(raw, kind, null, zone()));
-      if (!limit) continue;
-      model.$validators[key] = (value) =>
-        !isValidDate(value) || !limit() || (key === 'min' ? value >= limit()! : value <= limit()!);
-    }
+      shown = isValidDate(value) ? value : null;
+      return shown ? formatDate(shown, kind, input) : '';
+    },
   };
 }
 
-export const dateInputs: Record<string, InputType> = {
-  date: dateInput('date', 'yyyy-MM-dd', DATE),
-  'datetime-local': dateInput('datetimelocal', 'yyyy-MM-ddTHH:mm:ss.sss', `${DATE}T${TIME}`),
-  time: dateInput('time', 'HH:mm:ss.sss', TIME),
-  week: dateInput('week', 'yyyy-Www', String.raw`(?<year>\d{4,})-W(?<week>\d\d)`),
-  month: dateInput('month', 'yyyy-MM', String.raw`(?<year>\d{4,})-(?<month>\d\d)`),
+function dateConstraints(kind: DateKind, input: Input): Constraints {
+  return {
+    applies: (name, attrs) => name !== 'step' && hasAttribute(name, attrs),
+    read: (raw) => parseDate(raw, kind, null, zoneOf(input))?.getTime(),
+    accepts: (name, { min, max }, date) =>
+      !isValidDate(date) || (name === 'min' ? date.getTime() >= min! : date.getTime() <= max!),
+  };
+}
+
+function dateType(badInputKey: string, format: string | undefined, source: string): InputType {
+  const kind: DateKind = { format, pattern: new RegExp(`^${source}$`) };
+  return {
+    connect: connectTypingInParts,
+    badInputKey,
+    codec: (input) => dateCodec(kind, input),
+    constraints: (input) => dateConstraints(kind, input),
+  };
+}
+
+export const DATE_TYPES: Dictionary<InputType> = {
+  date: dateType('date', 'yyyy-MM-dd', DATE),
+  'datetime-local': dateType('datetimelocal', 'yyyy-MM-ddTHH:mm:ss.sss', `${DATE}T${TIME}`),
+  time: dateType('time', 'HH:mm:ss.sss', TIME),
+  week: dateType('week', undefined, String.raw`(?<year>\d{4,})-W(?<week>\d\d)`),
+  month: dateType('month', 'yyyy-MM', String.raw`(?<year>\d{4,})-(?<month>\d\d)`),
 };

@@ -1,48 +1,31 @@
+import type { Browser } from '../../browser/browser.ts';
+import type { Sniffer } from '../../browser/sniffer.ts';
 import type { Directive, Link } from '../../compiler/types.ts';
-import { noop } from '../../util/functions.ts';
-import type { NgModelController } from '../model-controller.ts';
-import { checkboxInput, radioInput } from './choice.ts';
-import { dateInputs } from './date.ts';
-import type { Field, InputType } from './field.ts';
-import { isEmail, isUrl } from './formats.ts';
-import { numberInput, rangeInput } from './number.ts';
-import { checkedTextInput, textInput } from './text.ts';
+import type { Parse } from '../../expression/expression.ts';
+import type { FilterLookup } from '../../expression/runtime.ts';
+import { lowercase } from '../../util/text.ts';
+import type { Model } from '../field.ts';
+import type { Input } from './row.ts';
+import { inputTypeOf } from './types.ts';
+import { wire } from './wire.ts';
 
-const TYPES = new Map<string, InputType>(
-  Object.entries({
-    ...dateInputs,
-    number: numberInput,
-    range: rangeInput,
-    email: checkedTextInput('email', isEmail),
-    url: checkedTextInput('url', isUrl),
-    radio: radioInput,
-    checkbox: checkboxInput,
-    hidden: noop,
-    button: noop,
-    submit: noop,
-    reset: noop,
-    file: noop,
-  }),
-);
-
-type Required = [NgModelController | null];
-
-/** `input` and `textarea`. Any type that is not listed is text. */
+/** `input` and `textarea`. */
 export const inputDirective = [
   '$parse',
+  '$filter',
   '$browser',
   '$sniffer',
-  '$filter',
-  (
-    parse: Field['parse'],
-    browser: Field['browser'],
-    sniffer: Field['sniffer'],
-    filter: Field['filter'],
-  ): Directive<Required> => {
-    const pre: Link<Required> = (scope, element, attrs, [model]) => {
-      const connect = TYPES.get(attrs.type?.toLowerCase()) ?? textInput;
+  (parse: Parse, filter: FilterLookup, browser: Browser, sniffer: Sniffer): Directive<[Model | null]> => {
+    const services = { parse, filter, browser, sniffer };
+    const pre: Link<[Model | null]> = (scope, element, attrs, [model]) => {
       if (model)
-        connect({ scope, element: element as Field['element'], attrs, model, parse, browser, sniffer, filter });
+        wire(inputTypeOf(lowercase(attrs.type)), {
+          model,
+          scope,
+          element: element as Input['element'],
+          attrs,
+          services,
+        });
     };
     return { restrict: 'E', require: ['?ngModel'], link: { pre } };
   },

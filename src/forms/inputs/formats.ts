@@ -25,3 +25,12 @@ export function isUrl(text: string): boolean {
   const afterUser = text.indexOf('@', start) + 1;
   return hasHostAt(start) || (afterUser > 0 && text[afterUser - 2] !== ':' && hasHostAt(afterUser));
 }
+
+/** An e-mail field with `multiple` holds a list, and each check is of one item. */
+export function valuesIn(text: string, { type, multiple }: Partial<HTMLInputElement>): string[] {
+  return multiple && type === 'email'
+    ? String(text)
+        .split(',')
+        .map((item) => item.trim())
+    : [text];
+}

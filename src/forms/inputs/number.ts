@@ -1,9 +1,7 @@
 import { codedError, describe } from '../../util/errors.ts';
 import { isNumber } from '../../util/kinds.ts';
-import { followLimit, refuseBadInput, type Field, type InputType } from './field.ts';
-import { connectText } from './text.ts';
-
-type Limit = () => number | undefined;
+import { hasAttribute, type Codec, type Constraints, type Input } from './row.ts';
+import { connectTyping } from './typing.ts';
 
 const isNumeric = (text: string): boolean => /^[+-]?(?:\d+(?:\.\d*)?|\.\d*)(?:e[+-]?\d+)?$/i.test(text.trim());
 
@@ -29,70 +27,61 @@ function isOnStep(value: number, base: number, step: number): boolean {
   return (exactValue - exactBase) % exactStep === 0n;
 }
 
-function connectNumber(field: Field, errorKey: string): void {
-  const { model } = field;
-  refuseBadInput(field, errorKey);
-  model.$parsers.push((text: string) => {
-    if (model.$isEmpty(text)) return null;
-    if (isNumeric(String(text))) return parseFloat(text);
-    model.$$parserName = 'number';
-    return undefined;
-  });
-  model.$formatters.push((value: unknown) => {
-    if (model.$isEmpty(value)) return value;
-    if (isNumber(value)) return String(value);
-    throw codedError(
-      'ngModel:numfmt',
-      `A number input's model is ${describe(value)}`,
-      DEV && 'Convert it to a number, or use type="text".',
-    );
-  });
-  connectText(field);
-}
-
-function validateLimits(field: Field): void {
-  const { model } = field;
-  const check = (key: 'min' | 'max' | 'step', passes: (value: number, limit: number) => boolean): Limit | undefined => {
-    const limit = followLimit(field, key, toLimit);
-    if (limit)
-      model.$validators[key] = (_, text) =>
-        model.$isEmpty(text) || limit() === undefined || passes(Number(text), limit()!);
-    return limit;
+export function numberCodec({ model }: Input): Codec {
+  return {
+    parse: (text) => (model.$isEmpty(text) ? null : isNumeric(String(text)) ? parseFloat(text as string) : undefined),
+    format(value) {
+      if (model.$isEmpty(value)) return value;
+      if (isNumber(value)) return String(value);
+      throw codedError(
+        'ngModel:numfmt',
+        `A number field cannot show ${describe(value)}`,
+        DEV && 'Convert it to a number, or use type="text".',
+      );
+    },
   };
-  const min = check('min', (value, limit) => value >= limit);
-  check('max', (value, limit) => value <= limit);
-  check('step', (value, step) => isOnStep(value, min?.() ?? 0, step));
 }
 
-export const numberInput: InputType = (field) => {
-  connectNumber(field, 'number');
-  validateLimits(field);
-};
+/** The limits hold for what was typed, whatever later parsers make of it. */
+export function numberConstraints({ model }: Input): Constraints {
+  return {
+    applies: hasAttribute,
+    read: toLimit,
+    accepts(name, { min, max, step }, _modelValue, viewValue) {
+      if (model.$isEmpty(viewValue)) return true;
+      const value = Number(viewValue);
+      return name === 'min' ? value >= min! : name === 'max' ? value <= max! : isOnStep(value, min ?? 0, step!);
+    },
+  };
+}
 
-/** The browser keeps a slider within its limits, so the model follows the slider and is never invalid. */
-export const rangeInput: InputType = (field) => {
-  const { element, attrs, model } = field;
-  connectNumber(field, 'range');
-  if (element[0].type !== 'range' || !model.$$hasNativeValidators) return validateLimits(field);
+/** A browser that has sliders keeps their value within the limits by itself, and the model follows. */
+const isSlider = ({ model, element }: Input): boolean => model.$$record.hidesBadInput && element[0].type === 'range';
 
-  const { $render: render } = model;
+export function connectRange(input: Input): void {
+  const { model, element, attrs } = input;
+  connectTyping(input);
+  if (!isSlider(input)) return;
+  // A bound limit is not in the page yet, and the first value would be fitted to the default one.
+  for (const name of ['min', 'max', 'step']) if (attrs[name] !== undefined) element.attr(name, attrs[name]);
+  const render = model.$render;
   model.$render = () => {
     render();
     model.$setViewValue(element.val());
   };
+}
 
-  for (const key of ['min', 'max', 'step']) {
-    let raw = attrs[key];
-    if (raw === undefined) continue;
-    model.$validators[key] = key === 'step' ? () => !element[0].validity.stepMismatch : () => true;
-    // An interpolated limit must be on the element before the first value is, or the browser would clamp that.
-    element.attr(key, raw);
-    attrs.$observe(key, (value: string) => {
-      if (value === raw) return;
-      raw = value;
+export function rangeConstraints(input: Input): Constraints {
+  const { model, element } = input;
+  const plain: Constraints = { ...numberConstraints(input), applies: (name, attrs) => attrs[name] !== undefined };
+  if (!isSlider(input)) return plain;
+  return {
+    ...plain,
+    accepts: (name) => name !== 'step' || !element[0].validity.stepMismatch,
+    onChange() {
       if (Number.isNaN(model.$modelValue)) return;
-      if (key !== 'step' || model.$viewValue !== element.val()) model.$setViewValue(element.val());
-      else model.$validate();
-    });
-  }
-};
+      if (element.val() === model.$viewValue) model.$validate();
+      else model.$setViewValue(element.val());
+    },
+  };
+}

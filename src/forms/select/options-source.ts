@@ -1,5 +1,6 @@
 import type { Expression, Parse } from '../../expression/expression.ts';
-import type { Scope } from '../../scope/scope.ts';
+import type { Scope } from '../../scope/types.ts';
+import { toArray } from '../../util/collections.ts';
 import { hashKey } from '../../util/identity.ts';
 import { entriesOf, propertiesOf } from '../../util/iteration.ts';
 import { isArrayLike } from '../../util/kinds.ts';
@@ -75,7 +76,7 @@ export class OptionsSource {
     // With `(key, value)`, an array is read as the object that it also is.
     const isByKey = keyName && isArrayLike(collection);
     const { values, keys } = isByKey ? propertiesOf(collection) : entriesOf(collection || []);
-    return Array.from(values, (value, index) =>
+    return toArray(values).map((value, index) =>
       keyName ? { [keyName]: keys ? keys[index] : index, [valueName]: value } : { [valueName]: value },
     );
   }

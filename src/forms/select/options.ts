@@ -2,26 +2,28 @@ import type { Compile, Directive, Link } from '../../compiler/types.ts';
 import { wrap } from '../../dom/library.ts';
 import { COMMENT_NODE, type Elements } from '../../dom/types.ts';
 import type { Parse } from '../../expression/expression.ts';
-import type { Scope } from '../../scope/scope.ts';
+import type { Scope } from '../../scope/types.ts';
+import { toArray } from '../../util/collections.ts';
 import { noop } from '../../util/functions.ts';
 import { isArray } from '../../util/kinds.ts';
-import type { NgModelController } from '../model-controller.ts';
-import type { SelectController } from './controller.ts';
-import { OptionsList } from './options-list.ts';
+import type { Model } from '../field.ts';
+import { listOptions } from './options-list.ts';
 import { OptionsSource } from './options-source.ts';
+import { setEmptyOption } from './placeholders.ts';
+import type { Select } from './types.ts';
 
-type Required = [SelectController, NgModelController];
+type Required = [Select, Model];
 
 /** Of the select's own content, only an option with an empty value stays. It may have directives, even ng-if. */
 function keepEmptyOption(element: Elements, scope: Scope, [select, model]: Required, compile: Compile): void {
-  const node = [...element[0].children].find((child) => (child as HTMLOptionElement).value === '');
+  const node = toArray(element[0].children).find((child) => (child as HTMLOptionElement).value === '');
   element.empty();
   if (!node) return;
   const option = wrap<HTMLOptionElement>(node);
   element.append(option);
   compile(option)(scope);
   if (option[0].nodeType !== COMMENT_NODE) {
-    select.setEmptyOption(option.removeClass('ng-scope'));
+    setEmptyOption(select, option.removeClass('ng-scope'));
     return;
   }
 
@@ -29,11 +31,11 @@ function keepEmptyOption(element: Elements, scope: Scope, [select, model]: Requi
   select.emptyOption = option;
   select.registerOption = (_scope, stamped) => {
     if (stamped[0].value !== '') return;
-    select.setEmptyOption(stamped.removeClass('ng-scope'));
+    setEmptyOption(select, stamped.removeClass('ng-scope'));
     model.$render();
     stamped.on('$destroy', () => {
       const wasSelected = select.$isEmptyOptionSelected();
-      select.setEmptyOption(undefined);
+      setEmptyOption(select, undefined);
       if (wasSelected) model.$render();
     });
   };
@@ -49,11 +51,7 @@ export const optionsDirective = [
     const post: Link<Required> = (scope, element, attrs, required) => {
       const [select, model] = required;
       const source = new OptionsSource(attrs.ngOptions, scope, parse);
-      const list = new OptionsList(element[0] as HTMLSelectElement, source, select);
-      select.unknownOption[0].value = '?';
-      select.generateUnknownOptionValue = () => '?';
-      select.readValue = () => list.read();
-      select.writeValue = (value) => list.write(value);
+      const rebuild = listOptions(select, source);
 
       if (source.trackBy) {
         // The model may stay the same object while what it is tracked by changes.
@@ -64,9 +62,9 @@ export const optionsDirective = [
         else scope.$watch(() => source.idOf(model.$viewValue), render);
       }
       keepEmptyOption(element, scope, required, compile);
-      scope.$watchCollection(source.watched, () => list.rebuild());
+      scope.$watchCollection(source.watched, rebuild);
       // The labels of a literal list are not read again by themselves. ngExtras sends this when it switches the locale.
-      scope.$on('$localeChangeSuccess', () => list.rebuild());
+      scope.$on('$localeChangeSuccess', rebuild);
     };
     return { restrict: 'A', terminal: true, require: ['select', 'ngModel'], link: { pre, post } };
   },

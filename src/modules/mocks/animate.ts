@@ -1,113 +1,102 @@
+// ngAnimateMock. Whatever an animation would do later is put on a backlog, which the test works off.
 import type { IRootScopeService } from 'angular';
 import type { MockFrames } from './frames.ts';
-import type { AnyFunction, Provide } from './host.ts';
+import type { AnyFunction, Injector, Provide } from './host.ts';
 
-const RECORDED = ['enter', 'move', 'leave', 'addClass', 'removeClass', 'setClass', 'animate'] as const;
-const FORWARDED = ['on', 'off', 'pin', 'enabled', 'cancel'] as const;
+type Service = AnyFunction & Record<string, unknown>;
 
-type Animate = Record<(typeof RECORDED | typeof FORWARDED)[number], AnyFunction>;
-type Animator = { end(): void } | undefined;
-type AnimatorFactory = (...args: unknown[]) => Animator;
-type Driver = ReturnType<typeof trackAnimators>;
-
-interface RecordedCall {
-  event: string;
-  element: unknown;
-  /** The last argument, whatever it was. */
-  options: unknown;
-  args: unknown[];
+interface Backlog {
+  add(task: () => void): void;
+  /** Runs the tasks, and tells whether there were any. */
+  workOff(): boolean;
 }
 
-interface MockAnimate extends Partial<Animate> {
-  queue: RecordedCall[];
-  readonly reflows: number;
-  flush(mayBeIdle?: boolean): void;
-  closeAndFlush(): void;
-}
-
-/** Remembers what `$animateCss` or `$$animateJs` hands out, to end it all on demand. */
-function trackAnimators(create: AnimatorFactory | undefined) {
-  const animators: Animator[] = [];
-  function track(...args: unknown[]): Animator {
-    const animator = create?.(...args);
-    animators.push(animator);
-    return animator;
-  }
-  return Object.assign(track, {
-    $closeAndFlush(): void {
-      for (const animator of animators.splice(0)) animator?.end();
+function createBacklog(): Backlog {
+  const tasks: (() => void)[] = [];
+  return {
+    add: (task) => void tasks.push(task),
+    workOff() {
+      const hadAny = tasks.length > 0;
+      while (tasks.length) tasks.shift()!();
+      return hadAny;
     },
-  });
+  };
 }
 
-function countReflows() {
-  const reflow = Object.assign((): void => void reflow.totalReflows++, { totalReflows: 0 });
+/** A maker of animations that can end all that it has made. */
+function closable(make: AnyFunction | undefined): Service {
+  const endings = createBacklog();
+  function makeAndNote(this: unknown, ...args: unknown[]): unknown {
+    const animation = make?.apply(this, args) as { end(): void } | undefined;
+    if (animation) endings.add(() => animation.end());
+    return animation;
+  }
+  return Object.assign(makeAndNote as Service, { $closeAndFlush: () => void endings.workOff() });
+}
+
+/** Stands for `$$animateAsyncRun`: its gates open when the test says so. */
+function heldGates(): object {
+  const { add, workOff } = createBacklog();
+  return Object.assign(() => add, { flush: workOff });
+}
+
+function countedReflows(): object {
+  const reflow = Object.assign(() => void reflow.totalReflows++, { totalReflows: 0 });
   return reflow;
 }
 
-/** Holds back the callbacks of finished animations, which otherwise wait for a frame. */
-function holdCallbacks() {
-  const held: (() => void)[] = [];
-  const hold = (callback: () => void): void => void held.push(callback);
-  return Object.assign(() => hold, {
-    flush(): boolean {
-      const hadAny = held.length > 0;
-      while (held.length) held.shift()!();
-      return hadAny;
-    },
-  });
-}
+const PASSED_ON = ['cancel', 'on', 'off', 'pin', 'enabled'];
+const RECORDED = ['animate', 'enter', 'leave', 'move', 'addClass', 'removeClass', 'setClass'];
 
-function addAnimateControls(
-  animate: Animate,
-  root: IRootScopeService,
-  frames: MockFrames,
-  callbacks: ReturnType<typeof holdCallbacks>,
-  reflow: ReturnType<typeof countReflows>,
-  ...drivers: Driver[]
-): MockAnimate {
-  /** Runs one frame and the held callbacks, and says whether there was anything to run. */
+function recording(real: Record<string, AnyFunction>, injector: Injector): object {
+  const root = injector.get<IRootScopeService>('$rootScope');
+  const frames = injector.get<MockFrames>('$$rAF');
+  const gates = injector.get<{ flush(): boolean }>('$$animateAsyncRun');
+  const reflow = injector.get<{ totalReflows: number }>('$$forceReflow');
+  const makers = ['$animateCss', '$$animateJs'].map((name) => injector.get<{ $closeAndFlush(): void }>(name));
+
+  /** A frame may leave work for the gates, and they for a frame. */
   function step(): boolean {
     const hasFrame = frames.queue.length > 0;
     if (hasFrame) frames.flush();
-    return callbacks.flush() || hasFrame;
+    return gates.flush() || hasFrame;
   }
 
-  function flush(mayBeIdle = false): void {
-    root.$digest();
-    let steps = 0;
-    while (step()) steps++;
-    if (!steps && !mayBeIdle) throw new Error('No pending animations. Start one before flushing.');
-    root.$digest();
-  }
-
-  const mock: MockAnimate = {
-    queue: [],
+  const mock = {
+    queue: [] as object[],
     get reflows(): number {
       return reflow.totalReflows;
     },
-    flush,
+    flush(mayBeIdle?: boolean): void {
+      root.$digest();
+      if (!step() && !mayBeIdle) throw new Error('No pending animations ready to be closed or flushed');
+      while (step());
+      root.$digest();
+    },
     closeAndFlush(): void {
       mock.flush(true);
-      for (const driver of drivers) driver.$closeAndFlush();
+      for (const maker of makers) maker.$closeAndFlush();
       mock.flush();
     },
   };
-  for (const method of FORWARDED) mock[method] = (...args) => animate[method](...args);
+
+  const methods: Record<string, unknown> = mock;
+  for (const name of PASSED_ON) methods[name] = real[name];
   for (const event of RECORDED) {
-    mock[event] = (...args) => {
-      mock.queue.push({ event, args, element: args[0], options: args.at(-1) });
-      return animate[event](...args);
+    methods[event] = function (): unknown {
+      // Suites read the call's own `arguments`.
+      // oxlint-disable-next-line prefer-rest-params
+      const args = arguments;
+      mock.queue.push({ event, element: args[0], options: args[args.length - 1], args });
+      return Reflect.apply(real[event], real, args);
     };
   }
   return mock;
 }
 
 export function mockAnimations(provide: Provide): void {
-  provide.factory('$$forceReflow', [countReflows]);
-  provide.factory('$$animateAsyncRun', [holdCallbacks]);
-  const drivers = ['$animateCss', '$$animateJs'];
-  for (const driver of drivers) provide.decorator(driver, ['$delegate', trackAnimators]);
-  const services = ['$delegate', '$rootScope', '$$rAF', '$$animateAsyncRun', '$$forceReflow', ...drivers];
-  provide.decorator('$animate', [...services, addAnimateControls]);
+  provide.factory('$$forceReflow', [countedReflows]);
+  provide.factory('$$animateAsyncRun', [heldGates]);
+  for (const name of ['$animateCss', '$$animateJs']) provide.decorator(name, ['$delegate', closable]);
+  provide.decorator('$animate', ['$delegate', '$injector', recording]);
 }

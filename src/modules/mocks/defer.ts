@@ -61,7 +61,7 @@ export function createDefer(queue: TaskQueue, tracker: TaskTracker): Defer {
 
   function flush(delay?: number | null): void {
     const until = delay === undefined ? queue.deferredFns.at(-1)?.time : defer.now + Number(delay);
-    if (until === undefined) throw new Error('No deferred tasks. Pass a delay if there may be none.');
+    if (until === undefined) throw new Error('No deferred tasks to be flushed');
 
     while (queue.deferredFns[0]?.time <= until) {
       const { fn, time, type } = queue.deferredFns.shift()!;

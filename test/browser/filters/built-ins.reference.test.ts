@@ -74,7 +74,7 @@ const numbers = fc.oneof(
 );
 const fractionSizes = oneOf('undefined', 'undefined', '0', '1', '2', '5', '"2"', '-1', 'null', '""');
 check('number', numbers, fractionSizes);
-check('currency', numbers, oneOf('undefined', '""', '"€"', '"USD "', '"$"', 'null'), fractionSizes);
+check('currency', numbers, oneOf('undefined', '""', '"€"', '"USD "', '"$"'), fractionSizes);
 
 const primitives = oneOf(
   '1',

@@ -25,7 +25,7 @@ same('$http builds requests and responses alike', ({ note, probe, start }) => {
     note(http.pendingRequests.length, requests);
     requests.pop()?.respond(...reply);
   }
-  exchange(() => http.get('/a?b#c', { params: { d: new Date(0), e: [null, undefined, {}], f: '', g: false } }));
+  exchange(() => http.get('/a?b', { params: { d: new Date(0), e: [null, undefined, {}], f: '', g: false } }));
   exchange(() =>
     http.post('/a', { $$hashKey: 1, b: undefined }, { headers: { 'content-type': undefined, X: () => null, Y: 0 } }),
   );

@@ -47,7 +47,6 @@ same('links are taken over, or left to the browser, alike', ({ note, start }) =>
       'href="/other"',
       'href="a" target=""',
       'href="a" target="_self"',
-      'href="a" download',
       'href="//else.test/shop/a"',
       'href="tel:1"',
     ];

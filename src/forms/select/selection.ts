@@ -1,0 +1,82 @@
+// Reads what is selected, and reconciles the element with what should be. Single and multiple are two strategies.
+import { writeAttribute } from '../../dom/attributes.ts';
+import { toArray } from '../../util/collections.ts';
+import { listOf } from '../../util/iteration.ts';
+import { findEntry } from './option-index.ts';
+import type { Select } from './types.ts';
+
+interface Strategy {
+  read(select: Select): unknown;
+  write(select: Select, value: unknown): void;
+}
+
+/** Screen readers go by the attribute, and the page by the property. */
+export function setSelected(option: HTMLOptionElement, isSelected: boolean): void {
+  option.selected = isSelected;
+  // `ng-if` leaves a comment in the place of an empty option.
+  writeAttribute(option, 'selected', isSelected);
+}
+
+/** Leaves the `selected` attribute on the one option that is selected, and on no other. */
+export function markSelected({ $$record: { element } }: Select): void {
+  const chosen: HTMLOptionElement | undefined = element[0].options[element[0].selectedIndex];
+  for (const option of toArray(element[0].querySelectorAll('option[selected]')))
+    if (option !== chosen) option.removeAttribute('selected');
+  if (chosen && !chosen.hasAttribute('selected')) writeAttribute(chosen, 'selected', true);
+}
+
+const SINGLE: Strategy = {
+  read(select) {
+    const { element, index } = select.$$record;
+    const key = element.val();
+    const entry = index.entries.get(key);
+    if (index.listing) {
+      const isChosen = entry && element[0].options[element[0].selectedIndex]?.disabled === false;
+      return isChosen ? index.listing.take(entry.value) : null;
+    }
+    const value = entry ? entry.value : key;
+    return select.hasOption(value) ? value : null;
+  },
+  write(select, value) {
+    const { element, index } = select.$$record;
+    const node = element[0];
+    const entry = findEntry(index, value);
+    if (index.listing ? !entry : !select.hasOption(value)) {
+      select.selectUnknownOrEmptyOption(value);
+      return markSelected(select);
+    }
+    select.removeUnknownOption();
+    // Plug-ins that draw a select of their own hear of it through `val`.
+    if (!index.listing) element.val(entry ? entry.key : value);
+    else if (node.value !== entry!.key || node.selectedIndex < 0) node.value = entry!.key;
+    markSelected(select);
+  },
+};
+
+const MULTIPLE: Strategy = {
+  read({ $$record: { element, index } }) {
+    const values: unknown[] = [];
+    for (const { selected, disabled, value: key } of toArray(element[0].options)) {
+      if (!selected || disabled) continue;
+      const entry = index.entries.get(key);
+      if (!index.listing) values.push(entry ? entry.value : key);
+      else if (entry) values.push(index.listing.take(entry.value));
+    }
+    return values;
+  },
+  write({ $$record: { element, index } }, given) {
+    const { listing, entries } = index;
+    const values = toArray(listOf(given || []) ?? []);
+    const wanted = new Set(listing ? values.map(listing.keyOf) : values);
+    for (const option of toArray(element[0].options)) {
+      const { value: key } = option;
+      const isWanted = wanted.has(key) || (!listing && entries.has(key) && wanted.has(entries.get(key)!.value));
+      // Touching an option that is already right would upset a selection made with the keyboard.
+      if (option.selected === isWanted || (listing && !entries.has(key))) continue;
+      if (listing) option.selected = isWanted;
+      else setSelected(option, isWanted);
+    }
+  },
+};
+
+export const strategyOf = ({ multiple }: Select): Strategy => (multiple ? MULTIPLE : SINGLE);
