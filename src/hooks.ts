@@ -14,7 +14,9 @@ import type { FormHooks } from './forms/control.ts';
 import type { InjectorHooks } from './injector/provide.ts';
 import type { Injector } from './injector/types.ts';
 import { AppLocation } from './location/location.ts';
-import type { Scope } from './scope/types.ts';
+import { deepComparer } from './scope/comparers.ts';
+import { nodeOf, type Scope } from './scope/types.ts';
+import { Watcher } from './scope/watcher.ts';
 import type { SanitizeUri } from './security/sanitize-uri.ts';
 import { TrustedValue } from './security/sce-delegate.ts';
 import { attributeSink } from './security/sinks.ts';
@@ -42,6 +44,9 @@ export function createInternals(injector: Injector) {
   return {
     /** The definitions that markup of this name would run. */
     findDirectives: (name: string): object[] => injector.get<Compile>('$compile').$$findDirectives(name),
+    /** A scope's watchers. Unlike `$$watchers`, asking leaves the scope on its fast path. */
+    watchersOf: (scope: object): Watcher[] => nodeOf(scope as Scope).watchers.filter(({ isRetired }) => !isRetired),
+    isDeep: ({ comparer }: ProbedWatcher): boolean => comparer === deepComparer,
     /** The prototype of `attrs`. */
     attributes: (): object => injector.get<Compile>('$compile').$$Attributes.prototype,
     /** Fills an element with markup that the caller vouches for, under Trusted Types too. */
@@ -67,6 +72,10 @@ export type DirectiveMarks = Pick<Directive, '$$tlb' | '$$disables'> & {
 
 /** On `$location`. */
 export type LocationMarks = Partial<Pick<AppLocation, '$$keepsEscapes'>>;
+
+/** What `Hooks['probe']` is, and is shown. */
+export type Probe = NonNullable<Hooks['probe']>;
+export type ProbedWatcher = Pick<Watcher, 'exp' | 'last' | 'comparer' | 'isRetired'>;
 
 export type FilterMarks = Pick<Filter, '$$revision' | '$$withScope'>;
 

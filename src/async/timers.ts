@@ -1,4 +1,5 @@
 import type { Browser } from '../browser/browser.ts';
+import type { DigestHooks } from '../scope/probe.ts';
 import type { Scope } from '../scope/types.ts';
 import { codedError } from '../util/errors.ts';
 import { noop } from '../util/functions.ts';
@@ -37,7 +38,14 @@ function canceller(service: '$timeout' | '$interval', running: Map<unknown, Defe
 
 const skipsDigest = (invokeApply: unknown): boolean => invokeApply !== undefined && !invokeApply;
 
-function createTimeout(root: Scope, browser: Browser, q: Q, quietQ: Q, onError: ExceptionHandler): Timeout {
+function createTimeout(
+  root: Scope,
+  browser: Browser,
+  q: Q,
+  quietQ: Q,
+  onError: ExceptionHandler,
+  hooks: DigestHooks,
+): Timeout {
   const running = new Map<unknown, Deferred>();
 
   function $timeout(...given: unknown[]): QPromise {
@@ -48,6 +56,7 @@ function createTimeout(root: Scope, browser: Browser, q: Q, quietQ: Q, onError: 
     ];
     const deferred = (skipsDigest(invokeApply) ? quietQ : q).defer();
     const run = (): void => {
+      if (!skipsDigest(invokeApply)) hooks.probe?.expect('$timeout', task);
       try {
         deferred.resolve(Reflect.apply(task, null, args));
       } catch (error) {
@@ -67,7 +76,7 @@ function createTimeout(root: Scope, browser: Browser, q: Q, quietQ: Q, onError: 
   return $timeout;
 }
 
-export const timeoutFactory = ['$rootScope', '$browser', '$q', '$$q', '$exceptionHandler', createTimeout];
+export const timeoutFactory = ['$rootScope', '$browser', '$q', '$$q', '$exceptionHandler', '$$hooks', createTimeout];
 
 type StartClock = (tick: Task, delay: number, deferred: Deferred, skipsDigest: boolean) => unknown;
 type IntervalFactory = (start: StartClock, stop: (id: unknown) => void) => unknown;
@@ -78,7 +87,8 @@ export const intervalFactoryFactory = [
   '$rootScope',
   '$q',
   '$$q',
-  (browser: Browser, root: Scope, q: Q, quietQ: Q): IntervalFactory =>
+  '$$hooks',
+  (browser: Browser, root: Scope, q: Q, quietQ: Q, hooks: DigestHooks): IntervalFactory =>
     (start, stop) => {
       const running = new Map<unknown, Deferred>();
 
@@ -102,7 +112,9 @@ export const intervalFactoryFactory = [
             running.delete(id);
             stop(id);
           }
-          if (!isQuiet) root.$apply();
+          if (isQuiet) return;
+          hooks.probe?.expect('$interval', task);
+          root.$apply();
         };
         const id = (deferred.promise.$$intervalId = start(tick, delay, deferred, isQuiet));
         running.set(id, deferred);

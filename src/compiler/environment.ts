@@ -2,6 +2,7 @@ import type { Q } from '../async/q.ts';
 import type { Parse } from '../expression/expression.ts';
 import type { Interpolate } from '../expression/interpolate.ts';
 import type { TemplateRequest } from '../http/template-request.ts';
+import type { DigestHooks } from '../scope/probe.ts';
 import type { Scope } from '../scope/types.ts';
 import type { Sce } from '../security/sce.ts';
 import type { PropertySinks } from '../security/sinks.ts';
@@ -24,7 +25,7 @@ export interface CompilerSettings {
   $$preAssignBindings: boolean;
 }
 
-export interface CompilerHooks extends RegistryHooks {
+export interface CompilerHooks extends DigestHooks, RegistryHooks {
   /** Is shown what each event expression and lifecycle hook returns. */
   onResult(result: unknown): void;
   readonly defaults: DefaultsSettings;

@@ -22,6 +22,7 @@ export function eventDirective(
 
       function handle(scope: Scope, $event: Event): void {
         const run = (): void => hooks.onResult(expression(scope, { $event }));
+        hooks.probe?.expect('event', expression.exp);
         if (!root.$$phase) scope.$apply(run);
         else if (DEFERRED_EVENTS.includes(type)) scope.$evalAsync(run);
         else attempt(run, onError);

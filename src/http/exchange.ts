@@ -5,6 +5,7 @@ import type { Q } from '../async/q.ts';
 import type { Timeout } from '../async/timers.ts';
 import type { Cache } from '../browser/cache.ts';
 import type { CookieReader } from '../browser/cookie-reader.ts';
+import type { DigestHooks } from '../scope/probe.ts';
 import type { Scope } from '../scope/types.ts';
 import type { Sce } from '../security/sce.ts';
 import { headerGetter } from './headers.ts';
@@ -16,6 +17,7 @@ export interface HttpServices {
   q: Q;
   root: Scope;
   sce: Sce;
+  hooks: DigestHooks;
   backend: HttpBackend;
   readCookies: CookieReader;
   timeout(): Timeout;

@@ -5,6 +5,7 @@ import type { CacheFactory } from '../browser/cache.ts';
 import type { CookieReader } from '../browser/cookie-reader.ts';
 import { absoluteUrl } from '../dom/url.ts';
 import type { Injectable, Injector } from '../injector/types.ts';
+import type { DigestHooks } from '../scope/probe.ts';
 import type { Scope } from '../scope/types.ts';
 import type { Sce } from '../security/sce.ts';
 import { isString } from '../util/kinds.ts';
@@ -44,6 +45,7 @@ export function httpProvider() {
       q: injector.get<Q>('$q'),
       sce: injector.get<Sce>('$sce'),
       timeout: () => injector.get<Timeout>('$timeout'),
+      hooks: injector.get<DigestHooks>('$$hooks'),
       defaults,
       defaultCache: injector.get<CacheFactory>('$cacheFactory')('$http'),
       xsrfOrigins: xsrfTrustedOrigins.map(absoluteUrl),

@@ -69,6 +69,7 @@ function transport({ config, url, body, timeout, services }: Exchange): Answer {
   function receive(...reply: Reply): void {
     const response = responseOf(config, reply);
     const settle = (): void => (isSuccess(response.status) ? resolve : reject)(response);
+    services.hooks.probe?.expect('$http', url);
     if (services.isBatched()) return root.$applyAsync(settle);
     settle();
     if (!root.$$phase) root.$apply();

@@ -5,6 +5,7 @@ import { attempt } from '../util/functions.ts';
 import type { Callable, ExceptionHandler, Task } from '../util/types.ts';
 import { Families } from './families.ts';
 import { following, NO_WATCHERS, ScopeNode, Walks } from './node.ts';
+import { probedSweep, type DigestHooks } from './probe.ts';
 import { sweep, type Pass } from './sweep.ts';
 import { UNSEEN, type ScopeData, type Watcher } from './watcher.ts';
 
@@ -19,6 +20,7 @@ export interface DigestOptions {
   parse: Parse;
   host: DigestHost;
   onError: ExceptionHandler;
+  hooks: DigestHooks;
   ttl(): number;
   /** Whether the page allows code to be made from text. */
   mayGenerate: boolean;
@@ -46,6 +48,7 @@ export class Digest implements Pass {
   readonly asyncTasks: AsyncTask[] = [];
   readonly afterDigest: Task[] = [];
   readonly walks = new Walks();
+  readonly #hooks: DigestHooks;
   readonly #ttl: () => number;
   readonly #families: Families;
   readonly batch: Task[] = [];
@@ -59,10 +62,11 @@ export class Digest implements Pass {
   /** The changes seen lately, kept only when the digest is about to give up. */
   #changeLog: string[] | null = null;
 
-  constructor({ parse, host, onError, ttl, mayGenerate }: DigestOptions) {
+  constructor({ parse, host, onError, hooks, ttl, mayGenerate }: DigestOptions) {
     this.parse = parse;
     this.host = host;
     this.onError = onError;
+    this.#hooks = hooks;
     this.#ttl = ttl;
     this.#families = new Families(mayGenerate);
   }
@@ -113,7 +117,10 @@ export class Digest implements Pass {
         this.#runBatch();
       }
       // A task that is waiting may change anything, so it widens a local digest to the whole tree.
-      this.walks.run(() => this.#settle(this.asyncTasks.length ? this.root : target));
+      const start = this.asyncTasks.length ? this.root : target;
+      const settle = (): void => this.walks.run(() => this.#settle(start));
+      if (this.#hooks.probe) this.#hooks.probe.digest(settle);
+      else settle();
     } finally {
       this.phase = this.#changeLog = this.lastChanged = this.#node = this.#lastChangedNode = null;
     }
@@ -167,6 +174,8 @@ export class Digest implements Pass {
 
   /** Checks each watcher under `start` once, and tells whether another pass is needed. */
   #pass(start: ScopeNode): boolean {
+    const { probe } = this.#hooks;
+    probe?.pass();
     this.#hasChanged = false;
     for (let node: ScopeNode | null = start; node; node = following(node, start, !node.suspended)) {
       if (node.suspended) continue;
@@ -179,11 +188,11 @@ export class Digest implements Pass {
         node.idleInputs = null;
       }
       const familySweep = node.family.sweep;
-      if (familySweep && !node.lent && node !== this.#lastChangedNode) {
+      if (familySweep && !probe && !node.lent && node !== this.#lastChangedNode) {
         familySweep(node, this);
       } else {
         node.idleInputs = null;
-        if (sweep(watchers, node.scope, this, 0)) return false;
+        if (probe ? probedSweep(probe, node, this) : sweep(watchers, node.scope, this, 0)) return false;
       }
       if (this.lastChanged !== before) this.#lastChangedNode = node;
     }
@@ -209,6 +218,7 @@ export class Digest implements Pass {
     // Only now: a value that cannot be recorded must not keep the digest going.
     this.#hasChanged = true;
     this.#changeLog?.push(`  ${describe(watcher.exp)}: ${describe(previous)} -> ${describe(value)}`);
+    this.#hooks.probe?.change(watcher, value);
     (listener as Callable)(value, previous, scope);
     if (this.#node?.followApp()) this.lastChanged = null;
     return false;
