@@ -33,7 +33,8 @@ function addText(steps: Step[], source: string): void {
 export function parsePath(path: string): Step[][] {
   return path.split('|').map((alternative) => {
     const steps: Step[] = [];
-    for (const [, slash, name, star, question, atom, quantifier] of alternative.matchAll(TOKEN)) {
+    for (let token = TOKEN.exec(alternative); token; token = TOKEN.exec(alternative)) {
+      const [, slash, name, star, question, atom, quantifier] = token;
       if (name) {
         const optional = Boolean(question);
         if (slash && !optional) addText(steps, '\\/');
@@ -59,11 +60,12 @@ export function parsePath(path: string): Step[][] {
 export function fillPath(
   template: string,
   params: Record<string, unknown>,
+  write: (value: string, name: string, spansSegments: boolean) => string,
 ): { path: string; search: Record<string, unknown> } {
   const search = { ...params };
-  const path = template.replace(PARAMETER, (_, name: string) => {
+  const path = template.replace(PARAMETER, (_, name: string, star: string) => {
     delete search[name];
-    return Object.hasOwn(params, name) ? String(params[name] ?? '') : '';
+    return Object.hasOwn(params, name) ? write(String(params[name] ?? ''), name, Boolean(star)) : '';
   });
   return { path, search };
 }

@@ -54,8 +54,8 @@ export function routeProvider($provide: auto.IProvideService): RouteProvider {
     $get: [
       ...SERVICES,
       (...values: unknown[]) => {
-        const services = Object.fromEntries(SERVICES.map((name, index) => [name, values[index]]));
-        return createRouter(routes, services as unknown as RouterServices);
+        const services: object = Object.fromEntries(SERVICES.map((name, index) => [name, values[index]]));
+        return createRouter(routes, services as RouterServices);
       },
     ],
   };

@@ -1,11 +1,19 @@
 import type { ILocationService, auto } from 'angular';
 import { routeError } from './errors.ts';
+import { escapeParam, keepsEscapes, unescapeParam } from './escapes.ts';
 import { fillPath } from './pattern.ts';
+import { matchPath } from './table.ts';
 import type { Params, Visit } from './types.ts';
 
 /** Goes to a path template, filled from `params`. The fragment stays. */
-export function goToPath($location: ILocationService, template: string, params: Params): void {
-  const { path, search } = fillPath(template, params);
+export function goToPath($location: ILocationService, from: Visit, template: string, params: Params): void {
+  function write(value: string, name: string, spansSegments: boolean): string {
+    if (!keepsEscapes($location)) return value;
+    // A value that spans segments cannot say which of its slashes were escaped, but the address can.
+    const written = spansSegments ? matchPath(from, $location.path())?.[name] : undefined;
+    return written && unescapeParam(written) === value ? written : escapeParam(value, spansSegments);
+  }
+  const { path, search } = fillPath(template, params, write);
   $location.path(path).search(search);
 }
 
@@ -32,7 +40,7 @@ export function followRedirect(visit: Visit, url: unknown, $location: ILocationS
       url,
     );
   } else if (visit.redirectTo && typeof visit.redirectTo === 'string') {
-    goToPath($location, visit.redirectTo, visit.params);
+    goToPath($location, visit, visit.redirectTo, visit.params);
   } else {
     return false;
   }

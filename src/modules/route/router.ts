@@ -23,7 +23,7 @@ function keepsView(current: Visit, next: Visit): boolean {
 
 export function createRouter(routes: RouteTable, services: RouterServices): RouteService {
   const { $browser, $injector, $location, $q, $rootScope, $routeParams } = services;
-  const lookUp = (): Visit | undefined => findRoute(routes, $location.path(), $location.search());
+  const lookUp = (): Visit | undefined => findRoute(routes, $location);
 
   const $route: RouteService = {
     routes,
@@ -41,7 +41,7 @@ export function createRouter(routes: RouteTable, services: RouterServices): Rout
           DEV ? 'updateParams() needs a matched route, and there is none. Wait for $routeChangeSuccess.' : '',
         );
       }
-      goToPath($location, current.originalPath ?? '', angular.extend({}, current.params, params));
+      goToPath($location, current, current.originalPath ?? '', angular.extend({}, current.params, params));
     },
   };
 

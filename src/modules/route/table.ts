@@ -1,6 +1,8 @@
 // The table of routes: adding to it, and finding an address in it.
+import type { ILocationService } from 'angular';
+import { keepsEscapes, unescapeParam } from './escapes.ts';
 import { createMatcher } from './matcher.ts';
-import type { Params, Route, RouteDefinition, RouteTable, Visit } from './types.ts';
+import type { Route, RouteDefinition, RouteTable, Visit } from './types.ts';
 
 /** Apps read `$route.routes[null]`. */
 const OTHERWISE = 'null';
@@ -38,16 +40,27 @@ export function addRoute(
 
 const visit = (route: Route, fields: Partial<Visit>): Visit => Object.assign(Object.create(route), fields);
 
-/** A new visit to the first route that matches `path`, or else to the `otherwise` route. */
-export function findRoute(routes: RouteTable, path: string, search: Params): Visit | undefined {
+/** The route's parameters as the path has them, if it matches. */
+export function matchPath({ regexp, keys }: Route, path: string): Record<string, string> | undefined {
+  const groups = regexp?.exec(path);
+  if (!groups) return undefined;
+  const found: Record<string, string> = {};
+  keys?.forEach(({ name }, index) => {
+    if (groups[index + 1]) found[name] = groups[index + 1];
+  });
+  return found;
+}
+
+/** A new visit to the first route that matches the address, or else to the `otherwise` route. */
+export function findRoute(routes: RouteTable, $location: ILocationService): Visit | undefined {
+  const path = $location.path();
   for (const route of Object.values(routes)) {
-    const groups = route.regexp?.exec(path);
-    if (!groups) continue;
-    const pathParams: Params = {};
-    route.keys?.forEach(({ name }, index) => {
-      if (groups[index + 1]) pathParams[name] = groups[index + 1];
-    });
-    return visit(route, { params: { ...search, ...pathParams }, pathParams, $$route: route });
+    const pathParams = matchPath(route, path);
+    if (!pathParams) continue;
+    if (keepsEscapes($location)) {
+      for (const name of Object.keys(pathParams)) pathParams[name] = unescapeParam(pathParams[name]);
+    }
+    return visit(route, { params: { ...$location.search(), ...pathParams }, pathParams, $$route: route });
   }
   return routes[OTHERWISE] && visit(routes[OTHERWISE], { params: {}, pathParams: {} });
 }

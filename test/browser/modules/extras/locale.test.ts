@@ -87,6 +87,18 @@ test.each([
   expect(JSON.stringify(locale)).toBe(before);
 });
 
+test.each([
+  ['de-AT', 'EUR'],
+  ['fr-CH', 'CHF'],
+  ['de-AT', 'JPY'],
+])('money in %s and %s has its own separators', (tag, currency) => {
+  const { use, get } = start();
+  use(tag, { currency });
+  const money = { style: 'currency', currency, minimumFractionDigits: 2 };
+  expect(get('currencyFilter')(12345.5, undefined, 2)).toBe((12345.5).toLocaleString(tag, money));
+  expect(get('numberFilter')(12345.5)).toBe((12345.5).toLocaleString(tag));
+});
+
 test('a locale that the browser lacks is refused with the name of its file', () => {
   expect(() => start().use('zz_ZZ')).toThrow('angular-locale_zz-zz.js');
 });

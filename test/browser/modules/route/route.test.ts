@@ -204,3 +204,44 @@ describe('the API', () => {
     expect(app.text()).toBe('');
   });
 });
+
+describe('with keepEscapedSlashes', () => {
+  function start(isOn = true) {
+    const setup = (module) => module.config(['$locationProvider', (place) => void place.keepEscapedSlashes(isOn)]);
+    const configure = (routes) =>
+      routes
+        .when('/part/:size', { template: '' })
+        .when('/old/:size', { redirectTo: '/part/:size' })
+        .when('/file/:name*/:mode', { template: '' });
+    return startRoutes(configure, { setup });
+  }
+
+  test.each([
+    ['/part/3%2F4', { size: '3/4' }, '/part/3%2F4'],
+    ['/part/3%252F4%20in', { size: '3%2F4 in' }, '/part/3%252F4%20in'],
+    ['/old/3%2F4%25', { size: '3/4%' }, '/part/3%2F4%25'],
+    ['/part/3%2F4/', { size: '3/4' }, '/part/3%2F4'],
+    ['/file/a/b%2Fc/edit', { name: 'a/b/c', mode: 'edit' }, '/file/a/b%2Fc/edit'],
+  ])('%s has the parameters %j', (url, params, settled) => {
+    const app = start();
+    app.go(url);
+    expect([app.get('$routeParams'), app.$location.url()]).toEqual([params, settled]);
+  });
+
+  test.each([
+    [{ mode: '1/2%' }, '/file/a/b%2Fc/1%2F2%25'],
+    [{ name: 'd/e%' }, '/file/d/e%25/edit'],
+  ])('updateParams(%j) goes to %s', (params, url) => {
+    const app = start();
+    app.go('/file/a/b%2Fc/edit');
+    app.scope.$apply(() => app.$route.updateParams(params));
+    expect(app.$location.url()).toBe(url);
+    expect(app.get('$routeParams')).toMatchObject(params);
+  });
+
+  test('off, a parameter is decoded once only', () => {
+    const app = start(false);
+    app.go('/part/3%252F4');
+    expect(app.get('$routeParams')).toEqual({ size: '3%2F4' });
+  });
+});
