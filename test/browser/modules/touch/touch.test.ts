@@ -7,10 +7,8 @@ const start = (html) => startApp(html, { modules: ['ngTouch'], config: { strictD
 /** Says whether the browser's own handling was prevented. */
 function fire(target, type, clientX, clientY) {
   const event = type.startsWith('touch')
-    ? new TouchEvent(type, {
-        cancelable: true,
-        changedTouches: [new Touch({ identifier: 1, target, clientX, clientY })],
-      })
+    ? // WebKit on a desktop cannot make a Touch.
+      Object.assign(new Event(type, { cancelable: true }), { changedTouches: [{ clientX, clientY }] })
     : new MouseEvent(type, { cancelable: true, clientX, clientY });
   return !target.dispatchEvent(event);
 }
