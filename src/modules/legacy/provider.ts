@@ -45,13 +45,13 @@ function createProvider(injector: Injector): LegacyProvider {
   const chosen = new Map<FeatureName, boolean>();
   let emulated: Release | undefined;
   const installed = new Map<FeatureName, { on: boolean; turn: void | ((on: boolean) => void) }>();
-  const used = new Set<FeatureName>();
+  const used: FeatureName[] = [];
 
   const isOn = (name: FeatureName): boolean => installed.get(name)?.on ?? false;
 
   function noteUse(name: FeatureName): void {
-    if (used.has(name)) return;
-    used.add(name);
+    if (used.includes(name)) return;
+    used.push(name);
     // Whoever asked for a feature by name knows of it. `$log` is avoided, since test suites assert it to be empty.
     if (DEV && !chosen.has(name)) console.warn(`[gradian] The app relies on '${name}'. ${FEATURES[name][0].advice}`);
   }
@@ -83,18 +83,31 @@ function createProvider(injector: Injector): LegacyProvider {
     for (const { provider: ownerName, method, feature, releases, implied } of SWITCHES) {
       if (!spans(releases, release)) continue;
       const owner = injector.get<Record<string, unknown>>(ownerName);
-      owner[method] = (on = implied): unknown => {
-        if (on === undefined) return isOn(feature);
-        choose([feature], Boolean(on));
-        return owner;
-      };
+      owner[method] = switchFor(feature, owner, implied);
     }
+  }
+
+  function switchFor(feature: FeatureName, owner: object, implied?: boolean): (on?: boolean) => unknown {
+    return (on = implied) => {
+      if (on === undefined) return isOn(feature);
+      choose([feature], Boolean(on));
+      return owner;
+    };
+  }
+
+  /** ngTouch had a provider for one switch. An app's own old ngTouch brings that along. */
+  function addTouchProvider(release: Release): void {
+    if (!spans(['1.5', '1.6'], release) || injector.has('$touchProvider')) return;
+    const owner = { $get: () => ({ ngClickOverrideEnabled: () => isOn('tapClicks') }) };
+    Object.assign(owner, { ngClickOverrideEnabled: switchFor('tapClicks', owner) });
+    injector.get<angular.auto.IProvideService>('$provide').provider('$touch', owner);
   }
 
   const provider: LegacyProvider = {
     emulate(text) {
       emulated = emulable(text);
       addSwitches(emulated);
+      addTouchProvider(emulated);
       NAMES.forEach(update);
       return provider;
     },
@@ -105,7 +118,7 @@ function createProvider(injector: Injector): LegacyProvider {
     },
     enable: (...names) => choose(names, true),
     disable: (...names) => choose(names, false),
-    $get: () => ({ isEnabled: (name) => isOn(checked(name)), used: () => Array.from(used) }),
+    $get: () => ({ isEnabled: (name) => isOn(checked(name)), used: () => used.slice() }),
   };
   return provider;
 }

@@ -1,4 +1,5 @@
 import type { auto } from 'angular';
+import type { Hooks } from '../../hooks.ts';
 import type { CompileProvider } from './types.ts';
 
 export type Injector = auto.IInjectorService;
@@ -9,12 +10,15 @@ export interface Setup {
   injector: Injector;
   provide: auto.IProvideService;
   compiler: CompileProvider;
+  hooks: Hooks;
   /** Whether the feature is still wanted: a later config block can turn it off again. */
   isOn(): boolean;
   /** Notes that the app has just got a result which it would not get on 1.8. */
   relied(): void;
+  /** Returns what a feature's `install` returns, to fill a hook of the core for as long as the feature is on. */
+  plugIn<Name extends keyof Hooks>(name: Name, hook: NonNullable<Hooks[Name]>): (on: boolean) => void;
   /** Runs `task` after the last config block and before the first run block, if the feature is on then. */
-  whenConfigured(task: () => void): void;
+  whenConfigured(task: (services: Injector) => void): void;
   /**
    * Changes or replaces a service, if the feature is on when the service is made. A companion's service may be
    * registered later, or never.
@@ -33,23 +37,24 @@ export interface Feature {
 export function createSetups(injector: Injector): (isOn: () => boolean, relied: () => void) => Setup {
   const provide = injector.get<auto.IProvideService>('$provide');
   const compiler = injector.get<CompileProvider>('$compileProvider');
-  let waiting: (() => void)[] | undefined = [];
+  const hooks = injector.get<Hooks>('$$hooks');
+  const waiting: (() => void)[] = [];
+  let instances: Injector | undefined;
 
   // `$injector` is the first service to be made, once every module is configured.
   provide.decorator('$injector', [
     '$delegate',
     (services: Injector) => {
-      const tasks = waiting!;
-      waiting = undefined;
-      for (const task of tasks) task();
+      instances = services;
+      for (const task of waiting.splice(0)) task();
       return services;
     },
   ]);
 
   return (isOn, relied) => {
-    function whenConfigured(task: () => void): void {
-      if (waiting) waiting.push(() => isOn() && task());
-      else task();
+    function whenConfigured(task: (services: Injector) => void): void {
+      if (instances) task(instances);
+      else waiting.push(() => isOn() && task(instances!));
     }
 
     function decorate<Service>(name: string, change: (service: Service, services: Injector) => Service | void): void {
@@ -62,6 +67,9 @@ export function createSetups(injector: Injector): (isOn: () => boolean, relied: 
       else whenConfigured(() => exists() && add());
     }
 
-    return { injector, provide, compiler, isOn, relied, whenConfigured, decorate };
+    const plugIn: Setup['plugIn'] = (name, hook) => (on) =>
+      void Object.assign(hooks, { [name]: on ? hook : undefined });
+
+    return { injector, provide, compiler, hooks, plugIn, isOn, relied, whenConfigured, decorate };
   };
 }

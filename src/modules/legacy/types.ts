@@ -6,7 +6,9 @@ export type Locals = Record<string, unknown>;
 /** `$controller`. With `later` set to true, it gives a `PendingController`. */
 export type ControllerService = (source: unknown, locals?: Locals | null, later?: unknown, alias?: string) => object;
 
-export type PendingController = (() => object) & { instance: object };
+export type PendingController = (() => object) & { instance: object; identifier?: string };
+
+export type Filter = (input: unknown, ...args: unknown[]) => unknown;
 
 export interface OldDirective extends IDirective {
   name?: string;

@@ -1,6 +1,5 @@
 // The binding syntax from before 1.0. What has no modern form is worked out just before the controller is made.
 import type { IAttributes, IInterpolateService, IParseService, IScope } from 'angular';
-import type { Hooks } from '../../../hooks.ts';
 import { isKind, KINDS, type Kind } from './binding-kinds.ts';
 import { legacyError } from '../errors.ts';
 import type { Feature } from '../setup.ts';
@@ -89,8 +88,8 @@ function supplyBindings(
 
 export const namedBindings: Feature = {
   advice: DEV && "A directive has bindings from before 1.0. Write them with '@', '<', '=' and '&'.",
-  install({ injector, decorate, isOn, relied }) {
-    injector.get<Hooks>('$$hooks').definitionAdapters.push((definition) => isOn() && translate(definition, relied));
+  install({ hooks, decorate, isOn, relied }) {
+    hooks.definitionAdapters.push((definition) => isOn() && translate(definition, relied));
     decorate<ControllerService>('$controller', (instantiate, services) =>
       supplyBindings(instantiate, services.get('$parse'), services.get('$interpolate')),
     );

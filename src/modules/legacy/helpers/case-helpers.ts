@@ -1,19 +1,23 @@
 import type { Feature } from '../setup.ts';
 
-/** `angular` is shared by the page's apps, so each that has the feature hears of a call. */
-const listeners: (() => void)[] = [];
+const added = new Set<string>();
+let noteUse = (): void => {};
+
+/** `angular` is shared by the page's apps, so these follow the one that was configured last. */
+export function offerCaseHelpers(isOffered: boolean): void {
+  for (const name of ['lowercase', 'uppercase']) {
+    if (!isOffered && added.delete(name)) Reflect.deleteProperty(angular, name);
+    if (!isOffered || name in angular) continue;
+    const change = Reflect.get(angular, `$$${name}`) as (text: unknown) => unknown;
+    Reflect.set(angular, name, (text: unknown) => (noteUse(), change(text)));
+    added.add(name);
+  }
+}
 
 export const caseHelpers: Feature = {
   advice: DEV && 'It calls angular.lowercase or angular.uppercase. Use toLowerCase() and toUpperCase().',
   install({ relied }) {
-    listeners.push(relied);
-    for (const name of ['lowercase', 'uppercase']) {
-      if (name in angular) continue;
-      const change = Reflect.get(angular, `$$${name}`) as (text: unknown) => unknown;
-      Reflect.set(angular, name, (text: unknown) => {
-        for (const listener of listeners.splice(0)) listener();
-        return change(text);
-      });
-    }
+    noteUse = relied;
+    return offerCaseHelpers;
   },
 };

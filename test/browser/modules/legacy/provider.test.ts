@@ -2,6 +2,9 @@ import legacy from '@dist/angular-legacy?raw';
 import mocks from '@dist/angular-mocks?raw';
 import core from '@dist/angular?raw';
 import { describe, expect, inject, it, onTestFinished, vi } from 'vitest';
+import manual from '../../../../docs/legacy-features.md?raw';
+// oxlint-disable-next-line import/default -- the linter does not know that ?raw gives the text
+import types from '../../../../types/legacy.d.ts?raw';
 import { runInFrame } from '../../../support/frame.ts';
 
 /** A page that loads ngLegacy through a script tag. */
@@ -94,4 +97,64 @@ describe('data-emulate', () => {
   it('reports a value that is no release', () => {
     expect(() => openPage({ 'data-emulate': '' }).angular.injector(['ng'])).toThrow('[$legacy:version]');
   });
+});
+
+describe('the list of features', () => {
+  const rows = [...manual.matchAll(/^\| `(\w+)`.*\| (1\.[\d.]+)(?: to (1\.[\d.]+))? +\|$/gm)];
+
+  it('is the same in the types and in the manual', () => {
+    let known;
+    configure((provider) =>
+      expect(() => provider.enable('')).toThrow(expect.toSatisfy((error) => (known = error.message))),
+    );
+    const names = known.split(': ').at(-1).match(/\w+/g);
+    expect(types.match(/(?<=\| ')\w+/g)).toEqual([...names].sort());
+    // The first eight are the removed API, which has a table of its own.
+    expect(rows.map(([, name]) => name)).toEqual(names.slice(8));
+  });
+
+  it.each(['1.2.0', '1.3.0', '1.3.18', '1.3.20', '1.4.0', '1.5.11', '1.6.10', '1.7.9', '1.8.0'])(
+    'is as the manual says for %s',
+    (release) => {
+      const order = (text, patch) => text.split('.')[1] * 100 + Number(text.split('.')[2] ?? patch);
+      const { isEnabled } = configure((provider) => provider.emulate(release)).get('$legacy');
+      const listed = rows.filter(
+        ([, , first, last = first]) => order(first, 0) <= order(release) && order(release) <= order(last, 99),
+      );
+      expect(rows.map(([, name]) => name).filter(isEnabled)).toEqual(listed.map(([, name]) => name));
+    },
+  );
+});
+
+it.each([
+  ['1.4', undefined],
+  ['1.5', false],
+  ['1.7', undefined],
+])('offers the switch of $touchProvider for %s: %s', (release, expected) => {
+  const read = [
+    '$injector',
+    (providers) =>
+      void (initial = providers.has('$touchProvider')
+        ? providers.get('$touchProvider').ngClickOverrideEnabled()
+        : undefined),
+  ];
+  let initial;
+  openPage({ 'data-emulate': release }).angular.injector(['ng', read]);
+  expect(initial).toBe(expected);
+});
+
+it('turns taps on through $touchProvider', () => {
+  const turnOn = ['$touchProvider', (provider) => void provider.ngClickOverrideEnabled(true)];
+  const injector = openPage({ 'data-emulate': '1.6' }).angular.injector(['ng', turnOn]);
+  expect([injector.get('$legacy').isEnabled('tapClicks'), injector.get('$touch').ngClickOverrideEnabled()]).toEqual([
+    true,
+    true,
+  ]);
+});
+
+it('gives a page with data-emulate the case helpers before any app starts', () => {
+  expect(['1.6', '1.7'].map((release) => typeof openPage({ 'data-emulate': release }).angular.lowercase)).toEqual([
+    'function',
+    'undefined',
+  ]);
 });
