@@ -16,7 +16,6 @@ const PAGE = `<!doctype html><main>
 
 test('the companions work with no DOM class among the globals', async () => {
   const { window } = new JSDOM(PAGE, { url: 'http://app.test/', pretendToBeVisual: true });
-  onTestFinished(() => window.close());
   const { document, navigator } = window;
   const context = createContext({ window, document, navigator, URL, setTimeout, clearTimeout, queueMicrotask });
   const load = (name) => runInContext(readFileSync(`${ROOT}dist/${name}.js`, 'utf8'), context);
@@ -31,6 +30,12 @@ test('the companions work with no DOM class among the globals', async () => {
     .config(['$routeProvider', (routes) => routes.otherwise({ template: 'view' })])
     .component('myLabel', { bindings: { text: '@' }, template: '{{$ctrl.text}}' });
   const { get } = angular.bootstrap(document.querySelector('main'), ['app']);
+  onTestFinished(async () => {
+    // Taking the page down destroys the custom element in a later digest, which needs the window.
+    document.querySelector('any-label').remove();
+    await new Promise(queueMicrotask);
+    window.close();
+  });
   get('$customElements').define('any-label', 'myLabel');
   get('$animate').enabled(true);
   get('$rootScope').$apply('on = true');

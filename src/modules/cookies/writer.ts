@@ -17,7 +17,7 @@ export type CookieWriter = (name: string, value: string | undefined, options?: C
 const SIZE_LIMIT = 4096;
 
 /** A path or domain may be taken from the address, where a semicolon would begin another attribute. */
-const asOneAttribute = (value: string): string => String(value).replaceAll(';', '%3B');
+const asOneAttribute = (value: string): string => String(value).replace(/;/g, '%3B');
 
 /** AngularJS has no option for these, so apps append them to `samesite`. */
 const APPENDED = /^ ?(?:partitioned|secure|priority=\w+) ?$/i;

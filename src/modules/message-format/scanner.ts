@@ -17,7 +17,7 @@ export class Scanner {
 
   /** Steps over `token` if it comes next. */
   take(token: string): boolean {
-    const found = this.text.startsWith(token, this.index);
+    const found = this.text.slice(this.index, this.index + token.length) === token;
     if (found) this.index += token.length;
     return found;
   }

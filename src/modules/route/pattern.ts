@@ -47,7 +47,7 @@ export function parsePath(path: string): Step[][] {
         });
         continue;
       }
-      const source = atom.length > 1 ? atom.replaceAll('\\', '\\\\') : escaped(atom);
+      const source = atom.length > 1 ? atom.replace(/\\/g, '\\\\') : escaped(atom);
       if (quantifier === '+') steps.push({ source, optional: false, repeat: 'longest' });
       else if (quantifier === '?') steps.push({ source, optional: true });
       else addText(steps, source);

@@ -40,9 +40,9 @@ function startEverything() {
   const { get } = angular.bootstrap(document.querySelector('main'), ['app']);
   const scope = get('$rootScope');
 
-  get('$cookies').put('flavour', 'oat');
+  get('$cookies').put('flavour', 'oat', { path: '/' });
   scope.flavour = get('$cookies').get('flavour');
-  get('$cookies').remove('flavour');
+  get('$cookies').remove('flavour', { path: '/' });
   scope.plant = get('$resource')('/plants/:id').get({ id: 1, tall: true });
   scope.pathParams = get('$routeParams');
   get('$route').reload();
@@ -59,6 +59,11 @@ test.each([
   ['a Node and an Element of its own', 'window.Node = function () {}; window.Element = function () {};'],
   ['an enumerable method on every object', 'Object.prototype.describe = function () {};'],
   ['an Array.from that only slices', 'Array.from = (list) => [].slice.call(list ?? []);'],
+  [
+    'string methods of its own',
+    `String.prototype.startsWith = function (text) { return this.indexOf(text) === 0; };
+    String.prototype.replaceAll = function () { throw new Error('Not the standard one'); };`,
+  ],
 ])('a page with %s', async (_name, change) => {
   const companions = [animate, aria, cookies, extras, messageFormat, messages, resource, route, sanitize, touch];
   const page = runInFrame([change, core, ...companions], PAGE);

@@ -34,8 +34,8 @@ function namesOf(tag: string, field: Part['type'], times: number[], ...choices: 
 function quoted(text: string): string {
   // Locale files have a plain space where Intl has a narrow one.
   return text
-    .replaceAll('\u202F', ' ')
-    .replace(/[a-z']+/gi, (run) => (/[a-z]/i.test(run) ? `'${run.replaceAll("'", "''")}'` : run + run));
+    .replace(/\u202F/g, ' ')
+    .replace(/[a-z']+/gi, (run) => (/[a-z]/i.test(run) ? `'${run.replace(/'/g, "''")}'` : run + run));
 }
 
 /** `monthTokens` pairs each spelling of the sample's month with its token, the likeliest first. */

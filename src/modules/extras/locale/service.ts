@@ -33,7 +33,7 @@ export function followLocale($filter: FilterLookup, switches: Switches): FilterL
 function supportedTag(given: unknown): string {
   let cause: unknown;
   try {
-    const [tag] = Intl.DateTimeFormat.supportedLocalesOf((given as string).replaceAll('_', '-'));
+    const [tag] = Intl.DateTimeFormat.supportedLocalesOf((given as string).replace(/_/g, '-'));
     if (tag) return tag;
   } catch (error) {
     cause = error;
@@ -41,7 +41,7 @@ function supportedTag(given: unknown): string {
   const message = DEV
     ? "This browser has no locale '{0}'. Give a language tag such as 'de-CH', or load angular-i18n's {1} at start-up."
     : '{0} {1}';
-  const file = `angular-locale_${String(given).toLowerCase().replaceAll('_', '-')}.js`;
+  const file = `angular-locale_${String(given).toLowerCase().replace(/_/g, '-')}.js`;
   throw Object.assign(extrasError('nolocale', message, given, file), { cause });
 }
 
@@ -58,7 +58,7 @@ export function createIntlLocale($locale: Locale, root: IRootScopeService, switc
       Object.assign($locale.DATETIME_FORMATS, dates);
       Object.assign($locale.NUMBER_FORMATS, numbers);
       $locale.id = tag.toLowerCase();
-      $locale.localeID = tag.replaceAll('-', '_');
+      $locale.localeID = tag.replace(/-/g, '_');
       $locale.pluralCat = pluralRuleOf(tag);
 
       switches.count++;

@@ -4,7 +4,7 @@ import { sanitizeError } from '../errors.ts';
 import { createCrowdMeter } from './crowds.ts';
 import { closeElement, openElement } from './nesting.ts';
 import { OpenStack } from './stack.ts';
-import { nextMarkup, pastComment, rawTextEnd, readTag } from './tags.ts';
+import { hasAt, nextMarkup, pastComment, rawTextEnd, readTag } from './tags.ts';
 import { createTextMeter } from './text.ts';
 
 export interface Limits {
@@ -32,7 +32,7 @@ function refuse(name: keyof Limits, limits: Limits): never {
 
 /** In SVG this is text up to `]]>`, and in HTML a comment up to `>`. They differ if a tag could lie between. */
 function isUnclearCdata(html: string, start: number): boolean {
-  return html.startsWith('<![CDATA[', start) && !html.slice(start, nextMarkup(html, start + 1)).includes(']]>');
+  return hasAt(html, '<![CDATA[', start) && !html.slice(start, nextMarkup(html, start + 1)).includes(']]>');
 }
 
 function hasMoreMarkupThan(html: string, limit: number): boolean {

@@ -20,6 +20,9 @@ const isSpace = (code: number): boolean => code === 32 || code === 10 || code ==
 const isLetter = (code: number): boolean => (code | 32) >= 97 && (code | 32) <= 122;
 const endsName = (code: number): boolean => code === GREATER || code === SLASH || isSpace(code);
 
+/** Old pages have a `startsWith` of their own, which takes no position. */
+export const hasAt = (html: string, text: string, at: number): boolean => html.slice(at, at + text.length) === text;
+
 /** Just past the next `text`, or else the end. */
 function past(html: string, text: string, from: number): number {
   const found = html.indexOf(text, from);
@@ -83,7 +86,7 @@ const COMMENT_END = /--!?>/g;
 
 /** Markup that is not a tag is a comment, as a doctype is here. */
 export function pastComment(html: string, start: number): number {
-  const isLong = html.startsWith('!--', start + 1) && !/^-?>/.test(html.slice(start + 4, start + 6));
+  const isLong = hasAt(html, '<!--', start) && !/^-?>/.test(html.slice(start + 4, start + 6));
   return past(html, '>', isLong ? search(html, COMMENT_END, start + 4) : start);
 }
 

@@ -2,7 +2,7 @@
 // wherever text stands directly in a table, since all of that is moved to one place before the table.
 import { CELL_LEVEL, kindOf } from './kinds.ts';
 import type { OpenStack } from './stack.ts';
-import type { Tag } from './tags.ts';
+import { hasAt, type Tag } from './tags.ts';
 
 const CHARACTERS_PER_STEP = 64;
 const MAY_BE_IGNORED = ['body', 'form', 'frame', 'frameset', 'head', 'html'];
@@ -22,7 +22,7 @@ export function createTextMeter(html: string, stack: OpenStack): (start: number,
       const isMoved = level < CELL_LEVEL && /[^\t\n\f\r ]/.test(html.slice(start, end));
       copied = isMoved ? (moved += end - start) : (joined += end - start);
     }
-    if (joined && (tag ? makesNode(tag) : html.startsWith('<!--', end))) joined = 0;
+    if (joined && (tag ? makesNode(tag) : hasAt(html, '<!--', end))) joined = 0;
     return copied / CHARACTERS_PER_STEP;
   };
 }
