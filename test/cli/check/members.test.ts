@@ -97,6 +97,12 @@ describe("a scope's functions", () => {
     expect(await verdicts({ js: js + more, html: within('<a ng-click="open(); $emit(1)"></a>') })).toEqual([]);
   });
 
+  it('do not include globals', async () => {
+    expect(await messages({ js, html: within('{{ Date() }}') })).toEqual([
+      expect.stringContaining('cannot reach globals'),
+    ]);
+  });
+
   it('are not judged where the controller is unknown', async () => {
     expect(await verdicts({ js, 'a.html': '<a ng-click="dismiss()"></a>' })).toEqual([]);
   });

@@ -3,6 +3,7 @@ import { pathOf } from '../../../expression/ast.ts';
 import type { App } from '../app/app.ts';
 import { least, severityIn, type Sight } from '../app/certainty.ts';
 
+import { setOf } from '../collections.ts';
 import { placeOfAll } from '../files/excerpt.ts';
 import { quote, type Finding } from '../finding.ts';
 import { didYouMean, nearest } from '../spelling.ts';
@@ -13,6 +14,8 @@ import { findWord, type Context } from './context.ts';
 
 /** What every object has. */
 const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
+
+const GLOBALS = setOf('alert confirm Boolean Date Number String isNaN parseFloat parseInt encodeURIComponent');
 
 export function* checkMembers({ app, reading, templates }: Context): Iterable<Finding> {
   const surroundings = new Surroundings(app);
@@ -122,7 +125,8 @@ function checkFunction({ name, expression, chains, writes }: Use, app: App): Fin
   );
   const suggestion = nearest(name, vocabulary.onOwnScopes);
   const severity = severityIn(sight, Boolean(suggestion));
-  const message = `No scope has a function ${quote(name)}.${didYouMean(suggestion)}`;
+  const advice = GLOBALS.has(name) ? ' An expression cannot reach globals.' : didYouMean(suggestion);
+  const message = `No scope has a function ${quote(name)}.${advice}`;
   return (
     severity && { rule: 'unknown-function', severity, place: placeOfAll(findWord(expression.written, name)), message }
   );
