@@ -33,13 +33,14 @@ export function readText(bytes: Buffer, { isHtml }: { isHtml: boolean }): Text {
 }
 
 /** By the byte-order mark, or else by the zero bytes that opening with ASCII leaves. */
-function utf16Order([first, second, third, fourth]: Buffer) {
+function utf16Order([first, second, third, fourth]: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth)) return 'utf-16be';
   return undefined;
 }
 
-function declaredCharset(bytes: Buffer, source: string) {
+/** What a page says of itself, by a byte-order mark or a `<meta>`. */
+export function declaredCharset(bytes: Buffer, source: string): string | undefined {
   const from = (start: number) => sniff(bytes.subarray(start), { defaultEncoding: '' }).toLowerCase();
   // The standard looks through the first kilobyte only, but browsers also honour a later <meta>.
   const late = source.search(/<meta[^<>]{0,200}charset/i);
@@ -47,7 +48,7 @@ function declaredCharset(bytes: Buffer, source: string) {
 }
 
 /** What a piece of `source` says to a person or a file system. */
-export function decodePiece(piece: string, charset: string) {
+export function decodePiece(piece: string, charset: string): string {
   if (charset.startsWith('utf-16') || !/[\x80-\xff]/.test(piece)) return piece;
   return new TextDecoder(charset).decode(Buffer.from(piece, 'latin1'));
 }

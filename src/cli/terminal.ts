@@ -6,13 +6,13 @@ const LABEL_WIDTH = 9;
 export class Terminal {
   #said: Set<string> = new Set();
 
-  print(label: string, text: string) {
+  print(label: string, text: string): void {
     const lines = text.split(/\r?\n/).map((line) => stripVTControlCharacters(line).replace(/\p{Cc}/gu, ' '));
     console.log(label.padEnd(LABEL_WIDTH) + lines.join(`\n${' '.repeat(LABEL_WIDTH)}`));
   }
 
   /** For what every reload would repeat. */
-  once(label: string, text: string) {
+  once(label: string, text: string): void {
     if (!this.#said.has(text)) this.print(label, text);
     this.#said.add(text);
   }

@@ -21,6 +21,9 @@ export const encodePath = (path: string): string => path.split('/').map(encodeUR
 /** A host that this server stands in for, and the local path at which it does. */
 export type Mirror = [host: string, path: string];
 
+/** The site itself, unlike a host of its assets, is stood in for in full, not for its scripts alone. */
+export const isSiteMirror = ([, path]: Mirror): boolean => !path;
+
 /** The local address of something on a mirrored host. */
 export function mirrored(url: URL, mirrors: Mirror[], origin: string): string | undefined {
   const mirror = mirrors.find(([host]) => host === url.host);

@@ -5,17 +5,14 @@ import { COMPANIONS, CORE, type Copy } from './packages.ts';
 const NAMES = [CORE, ...COMPANIONS.map(({ name }) => name)];
 /** Each part that follows a name in `angular-1.4.8.min.js`, `angular.min.3fa9c2d1.js` or `angular@^1.8`. */
 const SUFFIX = /^(?:min|js|latest|[v^~]?\d[\da-f]{0,31}|[\da-f]{7,32}|(?:rc|beta)\d{0,2})$/;
-/** Adapters for AngularJS, such as an error tracker's plugins/angular.js, or `@uirouter/angularjs`. */
-const LOOK_ALIKE = /\/(?:plugins|@[\w.-]{1,99})\/angular[^/]{0,99}$/;
 const JSDELIVR = 'cdn.jsdelivr.net';
 
 /** `angular-route` for `lib/angular-route.min.js`. */
 export function packageNamedBy(path: string): string | undefined {
-  if (LOOK_ALIKE.test(path)) return undefined;
-  const file = path
-    .slice(path.lastIndexOf('/') + 1)
-    .toLowerCase()
-    .replace(/^angularjs/, CORE);
+  const [last, folder = ''] = path.toLowerCase().split('/').reverse();
+  // These hold adapters for AngularJS, such as an error tracker's plugins/angular.js, or `@uirouter/angularjs`.
+  if (folder === 'plugins' || folder.startsWith('@')) return undefined;
+  const file = last.replace(/^angularjs/, CORE);
   return NAMES.find((name) => {
     const [rest, ...suffixes] = file.slice(name.length).split(/[._@-]/);
     return file.startsWith(name) && !rest && suffixes.every((suffix) => SUFFIX.test(suffix));
@@ -33,7 +30,8 @@ export function copyAt(address: string): Copy | undefined {
   const path = address.replace(/%5e/gi, '^');
   const name = packageNamedBy(path);
   // A JSONP call may well end in /angular.
-  const isScript = /\.js$|@[^/]{1,30}$|(?:unpkg\.com|\/npm)\/[^/]{1,30}$/i.test(path);
+  const [file, folder] = path.toLowerCase().split('/').reverse();
+  const isScript = file.endsWith('.js') || file.includes('@') || folder === 'unpkg.com' || folder === 'npm';
   return name && isScript ? { name, version: versionNamedBy(path) } : undefined;
 }
 

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { lookup } from 'mime-types';
 import send from 'send';
-import { readText } from '../encoding.ts';
+import { declaredCharset, readText } from '../encoding.ts';
 import { encodePath } from './addresses.ts';
 import { type Folder, isPage } from './folder.ts';
 import { FALLBACK_CHARSET } from './page.ts';
@@ -62,7 +62,7 @@ function pageAt(folder: Folder, path: string, visit: Visit, parts: Parts): { rep
     parts.terminal.once('note', `${path.slice(1)} ${advice}`);
   }
   // Scripts and styles inherit the page's encoding. ASCII does not tell it, so it is left to the page and the browser.
-  const isOpen = text.charset === 'utf-8' && isAscii(bytes) && !/<meta[^<>]{0,200}charset/i.test(text.source);
+  const isOpen = text.charset === 'utf-8' && isAscii(bytes) && !declaredCharset(bytes, text.source);
   return {
     reply: { headers: typed('text/html', isOpen ? undefined : (text.charset ?? FALLBACK_CHARSET)), body },
     hasBase,

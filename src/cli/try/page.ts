@@ -1,6 +1,6 @@
 // Prepares one of the app's pages: the relay runs first, scripts come from here, and checks on changed ones are met.
 import { type Text, decodePiece } from '../encoding.ts';
-import { RELAY_SCRIPT, mirrored } from './addresses.ts';
+import { RELAY_SCRIPT, isSiteMirror, mirrored } from './addresses.ts';
 import { redirectFromCdn } from './cdn.ts';
 import { type Element, Markup, attribute, quoted } from './markup.ts';
 import { type PolicyContext, fitPolicy, hashesOf } from './policy.ts';
@@ -44,6 +44,7 @@ export function preparePage(text: Text, context: PageContext): Page {
   const { url, origin, mirrors, nonce } = context;
   const charset = text.charset ?? FALLBACK_CHARSET;
   const markup = new Markup(text.source);
+  const site = mirrors.filter(isSiteMirror);
   const code = markup.elements.filter(isCode);
 
   const addressIn = (element: Element | undefined, name: string, base: URL): URL | undefined => {
@@ -82,8 +83,8 @@ export function preparePage(text: Text, context: PageContext): Page {
 
   for (const element of markup.elements) {
     for (const { name } of element.attrs) {
-      if (!mirrors.length || DATA_ATTRIBUTES.includes(name)) continue;
-      markup.changeAttribute(element, name, (written) => localizeText(written, mirrors, origin));
+      if (!site.length || DATA_ATTRIBUTES.includes(name)) continue;
+      markup.changeAttribute(element, name, (written) => localizeText(written, site, origin));
     }
     if (isPolicy(element)) {
       markup.setAttribute(element, 'content', fitPolicy(attribute(element, 'content') ?? '', context));
@@ -105,11 +106,12 @@ function redirectScript(
 ): boolean {
   const { origin, mirrors, mayChange } = context;
   if (!source.protocol.startsWith('http')) return false;
-  const local = source.origin === origin ? source.href : mirrored(source, mirrors, origin);
-  if (local) return mayChange(new URL(local));
+  if (source.origin === origin) return mayChange(source);
 
-  const addresses = redirectFromCdn(source, origin);
+  const local = mirrored(source, mirrors, origin);
+  const addresses = local ? [local] : redirectFromCdn(source, origin);
   if (!addresses) return false;
+  // Asking reports the swaps before the browser has come for them.
   for (const address of addresses) if (address.startsWith(origin)) mayChange(new URL(address));
   if (element.tagName === 'link') {
     markup.setAttribute(element, 'href', addresses[0]);

@@ -122,6 +122,12 @@ describe('AngularJS on another host', () => {
     );
   });
 
+  it("comes through --assets, but the host's styles do not", async () => {
+    const styles = '<link rel="stylesheet" href="http://127.0.0.1:1/app.css">';
+    const { request } = await tryFiles({ 'index.html': styles }, '--assets', 'http://127.0.0.1:1');
+    expect(String((await request('/')).body)).toBe(styles);
+  });
+
   it('is swapped with --assets, and that host gets no credentials', async () => {
     const assets = await siteWith(() => '');
     const trial = await tryFiles(

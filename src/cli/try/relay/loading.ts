@@ -1,6 +1,6 @@
 // Does for the scripts that an app loads while it runs what the command does for the tags in its page. Doing it here
 // finds addresses that are put together from parts, and leaves the loader's own code, and so its hash, as it is.
-import { type Mirror, mirrored } from '../addresses.ts';
+import { type Mirror, isSiteMirror, mirrored } from '../addresses.ts';
 import { redirectFromCdn, versionNamedBy } from '../cdn.ts';
 
 interface Settings {
@@ -9,9 +9,8 @@ interface Settings {
   nonce: string;
 }
 
-const SCRIPT_TAG = /<script\s[^<>]{1,2000}>/gi;
-const SOURCE = /(\ssrc\s{0,9}=\s{0,9})(?:"([^"]*)"|'([^']*)'|([^\s>"']+))/i;
-const INTEGRITY = /\sintegrity\s{0,9}=\s{0,9}(?:"[^"]*"|'[^']*'|[^\s>"']+)/i;
+const SCRIPT_TAG = /<script\s[^<>]*>/gi;
+const END_TAG = '</script>';
 
 // Some apps have a global of their own by this name.
 const NativeUrl = URL;
@@ -41,12 +40,16 @@ export function redirectLoading(settings: Settings): void {
 
 function redirectWrittenTags(settings: Settings): void {
   function redirect(tag: string): string {
-    const [, name, ...values] = SOURCE.exec(tag) ?? [];
-    const address = values.find(Boolean);
+    const template = Object.assign(document.createElement('template'), { innerHTML: tag });
+    const script = template.content.firstElementChild;
+    const address = script?.getAttribute('src');
     const addresses = addressesFor(address, settings);
-    if (!addresses || (addresses[0] === address && !INTEGRITY.test(tag))) return tag;
-    const unchecked = tag.replace(INTEGRITY, '').replace(/^<script/i, `$& nonce="${settings.nonce}"`);
-    return addresses.map((each) => unchecked.replace(SOURCE, () => `${name}"${each}"`)).join('</script>');
+    if (!script || !addresses || (addresses[0] === address && !script.hasAttribute('integrity'))) return tag;
+    script.removeAttribute('integrity');
+    script.setAttribute('nonce', settings.nonce);
+    const elements = addresses.map((each) => (script.setAttribute('src', each), script.outerHTML));
+    // The app's own end tag follows.
+    return elements.join('').slice(0, -END_TAG.length);
   }
 
   for (const method of ['write', 'writeln'] as const) {
@@ -101,10 +104,12 @@ function redirectRequests({ origin, mirrors }: Settings): void {
   function redirect<Address>(address: Address): Address | string {
     const url = resolve(address);
     if (!url?.protocol.startsWith('http') || url.origin === origin) return address;
+    const isScript = url.pathname.endsWith('.js');
     // Any address might look like one of AngularJS's, so only a script with a version counts.
-    const isRelease = url.pathname.endsWith('.js') && versionNamedBy(url.host + url.pathname);
+    const isRelease = isScript && versionNamedBy(url.host + url.pathname);
     const fromCdn = isRelease ? redirectFromCdn(url, origin) : undefined;
-    return mirrored(url, mirrors, origin) ?? (fromCdn?.length === 1 ? fromCdn[0] : address);
+    const local = mirrored(url, isScript ? mirrors : mirrors.filter(isSiteMirror), origin);
+    return local ?? (fromCdn?.length === 1 ? fromCdn[0] : address);
   }
 
   const { open } = XMLHttpRequest.prototype;
