@@ -1,10 +1,17 @@
 // Writes one script and its source map: classic (ES5 syntax, in dist/) or modern (ES2022, in dist/modern/).
 import { appendFileSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { rolldown } from 'rolldown';
 import { remembered } from './remembered.mjs';
 import { stripMessages } from './strip-messages.mjs';
 
 const { version } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+
+/** These names lead to src/util/builtins.ts, since a page may have taken them for something else. */
+const builtIns = fileURLToPath(new URL('../src/util/builtins.ts', import.meta.url));
+const inject = Object.fromEntries(
+  ['Map', 'Set', 'WeakMap', 'WeakSet'].map((name) => [name, [builtIns, `BuiltIn${name}`]]),
+);
 
 /** A slow pass over the whole script. It runs, and loads its tool, only when the script has changed. */
 const slowPass = (name, pass) => ({
@@ -60,7 +67,7 @@ export async function bundle({ name, input, classic, minified }) {
       finalNewline,
     ],
     checks: { bundlerTimings: false },
-    transform: { target: 'es2022', define: { DEV: String(!minified), VERSION: JSON.stringify(version) } },
+    transform: { target: 'es2022', inject, define: { DEV: String(!minified), VERSION: JSON.stringify(version) } },
   });
   await build.write({
     file: `dist/${classic ? '' : 'modern/'}${name}${minified ? '.min' : ''}.js`,

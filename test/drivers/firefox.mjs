@@ -3,7 +3,13 @@ import { findFirefox } from '../../scripts/firefox.mjs';
 
 /** A stock Firefox, over WebDriver BiDi. */
 export async function launchFirefox(env) {
-  const browser = await launch({ browser: 'firefox', executablePath: findFirefox(), env, timeout: 120_000 });
+  const browser = await launch({
+    browser: 'firefox',
+    executablePath: findFirefox(),
+    env,
+    networkEnabled: false,
+    timeout: 120_000,
+  });
   const page = await browser.newPage();
   return {
     open: (url) => page.goto(url, { timeout: 120_000 }),
