@@ -5,10 +5,12 @@ import { fileURLToPath } from 'node:url';
 
 export const root = dirname(dirname(fileURLToPath(import.meta.url)));
 export const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-export const companions = readdirSync(join(root, 'src/modules'), { withFileTypes: true })
+const folders = readdirSync(join(root, 'src/modules'), { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
   .map((entry) => entry.name);
-export const scriptNames = ['angular', ...companions.map((name) => `angular-${name}`)];
+/** The inspector is a script only: it has no module to name, and so no entries or package of its own. */
+export const companions = folders.filter((name) => name !== 'inspector');
+export const scriptNames = ['angular', ...folders.map((name) => `angular-${name}`)];
 
 /** `message-format` defines `ngMessageFormat`. */
 const moduleNameOf = (name) =>
