@@ -5,7 +5,7 @@ const dist = fileURLToPath(new URL('../../dist', import.meta.url));
 export const TIME_ZONE = 'America/Los_Angeles';
 
 /** A smoke run leaves out the slow tests, which generate their cases or compare with 1.8.3. */
-const SLOW = ['**/*.fuzz.test.ts', '**/*.reference.test.ts'];
+const SLOW = ['**/*.fuzz.test.ts', '**/*.reference.test.ts', '**/generated.test.ts'];
 
 /** A project that runs test/browser inside a browser, where `@dist/angular` names the file that `files` describes. */
 export const inBrowser = (name, { browser, provider, files, smoke }) => ({

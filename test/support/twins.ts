@@ -7,13 +7,16 @@ import { expect, it } from 'vitest';
 import { runInFrame } from './frame.ts';
 import { play } from './twin-stage.ts';
 
+/** In Firefox a blank frame does not resolve addresses against its parent's, and 1.8.3 needs it to. */
+const INHERIT_BASE = `document.head.appendChild(document.createElement('base')).href = parent.location.href`;
+
 const frames = new Map();
 const named = (source, name) => `${source}\n//# sourceURL=twin-${name}.js`;
 
 function playOn(source, scenario, input, { noUnsafeEval = false, withJQuery = false, helpers = {} }) {
   const key = `${source === ourSource} ${withJQuery}`;
   if (!frames.has(key)) {
-    const frame = runInFrame([withJQuery ? jQuerySource : '', named(source, 'framework')]);
+    const frame = runInFrame([INHERIT_BASE, withJQuery ? jQuerySource : '', named(source, 'framework')]);
     frames.set(key, Object.assign(frame, { play: frame.eval(named(`(${play})`, 'stage')) }));
   }
   const frame = frames.get(key);

@@ -43,12 +43,13 @@ inEachSetup(() => {
     expect([inner.shadow.textContent, inner.injector === outer.injector]).toEqual(['inner', false]);
   });
 
-  it.each(['<p id="far">a</p>', '<a name="far">a</a>'])('$anchorScroll finds %s', (target) => {
+  it.each(['<p id="far">a</p>', '<a name="far" style="display: block">a</a>'])('$anchorScroll finds %s', (target) => {
     const space = '<div style="height: 3000px"></div>';
     const app = start(space + target + space);
     onTestFinished(() => scrollTo(0, 0));
     app.injector.get('$anchorScroll')('far');
-    expect(Math.round(app.find('#far, a').getBoundingClientRect().top)).toBe(0);
+    // Firefox scrolls by whole pixels, wherever the element starts.
+    expect(Math.abs(app.find('#far, a').getBoundingClientRect().top)).toBeLessThan(1);
   });
 
   it.each([false, true])('ngAnimate runs transitions (on the root itself: %s)', async (onRoot) => {

@@ -12,7 +12,10 @@ const NO_TEST =
 /** Lets an error from the injector, whose stack has no line of the test, point at the test. */
 function addDeclaration(error: unknown, declaration: Error): void {
   const stack = (error as Partial<Error> | null | undefined)?.stack;
-  if (typeof stack === 'string') Reflect.set(error as Error, 'stack', `${stack}\n${declaration.stack}`);
+  if (typeof stack !== 'string') return;
+  // Only V8 starts a stack with the message.
+  const heading = declaration.stack?.includes(declaration.message) ? '' : `${declaration}\n`;
+  Reflect.set(error as Error, 'stack', `${stack}\n${heading}${declaration.stack}`);
 }
 
 /** Inside a test, does the work. While suites are being declared, returns a function for the runner to call. */

@@ -1,6 +1,7 @@
 import '@dist/angular-cookies';
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { server } from 'vitest/browser';
 import { startApp } from '../../../support/app.ts';
 
 const startCookies = (setup) => startApp('', { modules: ['ngCookies'], config: { strictDi: true }, setup });
@@ -78,7 +79,9 @@ test.each([{ partitioned: true }, { secure: true, samesite: 'none; Partitioned' 
     put('embed', 'a', options);
     const stored = await cookieStore.get('embed');
     remove('embed', options);
-    expect([stored.partitioned, await cookieStore.get('embed')]).toEqual([true, null]);
+    // Only Chromium says whether a cookie is partitioned.
+    const { value, partitioned = server.browser !== 'chromium' } = stored;
+    expect([value, partitioned, await cookieStore.get('embed')]).toEqual(['a', true, null]);
   },
 );
 

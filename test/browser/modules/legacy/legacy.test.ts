@@ -264,7 +264,7 @@ describe('bindHtmlUnsafe', () => {
     const enableAll = ['$legacyProvider', (provider) => void provider.enable(...ALL)];
     frame.contentWindow.angular.bootstrap(body, ['ngLegacy', enableAll], { strictDi: true });
     expect(body.querySelector('p').innerHTML).toBe('<b>a</b>');
-    expect(() => (body.innerHTML = '<p>')).toThrow('TrustedHTML');
+    expect(() => (body.innerHTML = '<p>')).toThrow(frame.contentWindow.TypeError);
   });
 });
 

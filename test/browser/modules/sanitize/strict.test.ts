@@ -2,6 +2,7 @@ import core from '@dist/angular?raw';
 import companion from '@dist/angular-sanitize?raw';
 import appPurifier from 'dompurify/purify.min.js?raw';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { server } from 'vitest/browser';
 import { runInFrame } from '../../../support/frame.ts';
 
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types gradian dompurify";
@@ -80,5 +81,6 @@ test("strips inline styles and handlers, with no report but the parser's own", a
   expect(page.sanitizer()('<b style="color:red" onclick="go()">a</b><style>b{}</style><base href="/b">')).toBe(
     '<b>a</b>',
   );
-  expect((await page.violations()).filter((name) => name !== 'script-src-attr')).toEqual(['style-src-attr']);
+  const parsersOwn = server.browser === 'chromium' ? ['style-src-attr'] : [];
+  expect((await page.violations()).filter((name) => name !== 'script-src-attr')).toEqual(parsersOwn);
 });
