@@ -30,7 +30,7 @@ const [theirs, ours] = [window.reference, window.angular].map((library) =>
   library.injector(['ng', 'ngSanitize']).get('$sanitize'),
 );
 
-function time(work, repeats = 1) {
+function time(work, repeats) {
   const start = performance.now();
   for (let count = 0; count < repeats; count++) work();
   return (performance.now() - start) / repeats;
@@ -49,16 +49,15 @@ export function compare(size) {
 
 export const excessiveNames = Object.keys(EXCESSIVE);
 
-/** The median milliseconds until `$sanitize` refuses. */
-export function timeRefusal(name) {
+/** Writes the input, and returns a function that has `$sanitize` refuse it. */
+export function prepareRefusal(name) {
   const html = EXCESSIVE[name]();
-  function expectRefusal() {
+  return () => {
     try {
       ours(html);
     } catch (error) {
       if (error.message.startsWith('[$sanitize:limit]')) return;
     }
     throw new Error(`${name}: not refused.`);
-  }
-  return median(Array.from({ length: 7 }, () => time(expectRefusal)));
+  };
 }

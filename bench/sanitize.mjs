@@ -13,6 +13,24 @@ const PAGE = `<!doctype html>
 <script src="/dist/angular.min.js"></script><script src="/dist/angular-sanitize.min.js"></script>
 <script type="module">window.cases = await import('/bench/sanitize-cases.mjs')</script>`;
 
+/** The page's processor time, which other work on the machine hardly changes: the median of five runs, in ms. */
+async function timeRefusal(page, name) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable');
+  async function threadTime() {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find((metric) => metric.name === 'ThreadTime').value * 1000;
+  }
+  const refuse = await page.evaluateHandle((given) => window.cases.prepareRefusal(given), name);
+  const times = [];
+  while (times.length < 5) {
+    const before = await threadTime();
+    await refuse.evaluate((run) => run());
+    times.push((await threadTime()) - before);
+  }
+  return times.sort((a, b) => a - b)[2];
+}
+
 await withSite(PAGE, async (open) => {
   const page = await open();
   printRow('Characters', '1.8.3, ms', 'Gradian, ms', 'Ratio');
@@ -27,7 +45,7 @@ await withSite(PAGE, async (open) => {
   printRow('Input', 'Refused after, ms');
   printRow('---', '--:');
   for (const name of await page.evaluate(() => window.cases.excessiveNames)) {
-    const elapsed = await page.evaluate((given) => window.cases.timeRefusal(given), name);
+    const elapsed = await timeRefusal(page, name);
     printRow(name, Math.round(elapsed));
     if (elapsed > MAX_REFUSAL_MS) process.exitCode = 1;
   }
