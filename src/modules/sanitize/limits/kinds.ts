@@ -59,8 +59,16 @@ const ORDINARY: Kind = {
 
 const kinds = new Map<string, Kind>();
 
+const spellings = new Map<string, string>();
+
+/** The table's own copy of a name, which the engine compares and looks up much faster than a fresh slice of text. */
+export const knownName = (name: string): string | undefined => spellings.get(name);
+
 export const kindOf = (name: string): Kind => kinds.get(name) ?? ORDINARY;
 
 for (const [names, traits] of ROWS) {
-  for (const name of names.split(/\s+/)) kinds.set(name, { ...kindOf(name), ...traits });
+  for (const name of names.split(/\s+/)) {
+    kinds.set(name, { ...kindOf(name), ...traits });
+    spellings.set(name, name);
+  }
 }

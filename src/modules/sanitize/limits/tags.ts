@@ -1,4 +1,5 @@
 // Finds tags where the HTML standard's tokenizer finds them, and builds nothing.
+import { knownName } from './kinds.ts';
 
 export interface Tag {
   /** In lower case. */
@@ -50,6 +51,8 @@ function pastAttribute(html: string, at: number): number {
 /** The parser folds ASCII letters only, where `toLowerCase` would make a `k` of the Kelvin sign. */
 function readName(html: string, start: number, end: number): string {
   const name = html.slice(start, end);
+  const known = knownName(name);
+  if (known) return known;
   const folded = name.toLowerCase();
   return folded === name || !/[^ -~]/.test(name) ? folded : name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }
