@@ -123,6 +123,7 @@ describe('for an old app, gradian try', () => {
     expect(output()).toContain('ngLegacy, set to 1.2');
     const page = await open(address);
     await expectText(page, 'HELLO');
+    await expectProblems(page, "on 'globalControllers'", "on 'httpCallbacks'", "on 'caseHelpers'");
   });
 
   it.each([
