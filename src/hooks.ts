@@ -7,7 +7,8 @@ import type { CompilerHooks, CompilerSettings } from './compiler/environment.ts'
 import type { Compile, Directive } from './compiler/types.ts';
 import { ViewTracker } from './compiler/view-tracker.ts';
 import { parseInert } from './dom/html.ts';
-import { setTrustedContent, wrap } from './dom/library.ts';
+import { readData, setTrustedContent, wrap } from './dom/library.ts';
+import { parentOf } from './dom/tree.ts';
 import type { InterpolationHooks } from './expression/interpolate.ts';
 import type { Filter } from './expression/runtime.ts';
 import type { FormHooks } from './forms/control.ts';
@@ -47,6 +48,9 @@ export function createInternals(injector: Injector) {
     /** A scope's watchers. Unlike `$$watchers`, asking leaves the scope on its fast path. */
     watchersOf: (scope: object): Watcher[] => nodeOf(scope as Scope).watchers.filter(({ isRetired }) => !isRetired),
     isDeep: ({ comparer }: ProbedWatcher): boolean => comparer === deepComparer,
+    /** `angular.element.data(node, key)` and `node.parentNode`, each quick on a form too. */
+    readData,
+    parentOf,
     /** The prototype of `attrs`. */
     attributes: (): object => injector.get<Compile>('$compile').$$Attributes.prototype,
     /** Fills an element with markup that the caller vouches for, under Trusted Types too. */

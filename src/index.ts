@@ -7,7 +7,7 @@ import { exposeScopes } from './compat/scope.ts';
 import { installJqLiteMethods, lookupMethods } from './dom/jqlite-methods.ts';
 import { jqLite } from './dom/jqlite.ts';
 import { extendJQuery } from './dom/jquery.ts';
-import { wrap } from './dom/library.ts';
+import { announceRemoval, wrap } from './dom/library.ts';
 import { csp } from './dom/page.ts';
 import type { Dictionary } from './util/types.ts';
 
@@ -17,7 +17,7 @@ if (angular.bootstrap) {
   console.log('AngularJS is already loaded, so this copy does nothing.');
 } else {
   installJqLiteMethods();
-  if (wrap !== jqLite) extendJQuery(wrap, lookupMethods);
+  if (wrap !== jqLite) extendJQuery(wrap, lookupMethods, announceRemoval);
   exposeScopes();
   publishApi(angular);
   defineCoreModules();

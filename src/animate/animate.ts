@@ -1,4 +1,4 @@
-import { wrap } from '../dom/library.ts';
+import { placeAfter, wrap } from '../dom/library.ts';
 import { keepingFocus, moveAfter } from '../dom/tree.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
 import type { Injectable, Provide } from '../injector/types.ts';
@@ -16,17 +16,22 @@ export type Animate = ReturnType<typeof createAnimate>;
 
 const optionsOf = (options: unknown): AnimationOptions => (isObject(options) ? options : {});
 
-const joined = (...lists: Classes[]): string =>
-  lists
-    .map((list) => (isArray(list) ? list.join(' ') : list))
-    .filter(Boolean)
-    .reduce((all, list) => (all ? `${all} ${list}` : list), '')!;
+const textOf = (list: Classes): string => (isArray(list) ? list.join(' ') : list || '');
 
-function place(element: Elements, parent: Elements | undefined, after: Elements | undefined): void {
+function joined(first: Classes, second: Classes): string {
+  const [start, end] = [textOf(first), textOf(second)];
+  return start && end ? `${start} ${end}` : start || end;
+}
+
+/** Apps pass nodes and markup, too. */
+const isList = (element: unknown): element is Elements => element instanceof wrap;
+
+function place(element: Elements, parent: unknown, after: Elements | undefined): void {
   // An element that has left the page cannot be followed.
   const anchor = after && toArray(after).find((node) => node.nodeType === ELEMENT_NODE);
-  if (after && (!anchor || anchor.parentNode)) after.after(element);
-  else parent!.prepend(element);
+  if (!after || (anchor && !anchor.parentNode)) (parent ? wrap(parent) : after!.parent()).prepend(element);
+  else if (isList(element)) placeAfter(after, element);
+  else after.after(element);
 }
 
 /** `$animate` changes the DOM itself, and leaves the timing and the classes to the queue. */
@@ -34,18 +39,19 @@ function createAnimate(queue: AnimationQueue) {
   const inserter =
     (event: string) =>
     (element: Elements, parent?: unknown, after?: unknown, options?: unknown): Runner => {
-      const sibling = after ? wrap(after) : undefined;
-      const put = (): void => place(element, parent ? wrap(parent) : sibling?.parent(), sibling);
+      const sibling = isList(after) ? after : after ? wrap(after) : undefined;
+      const put = (): void => place(element, parent, sibling);
       if (event !== 'move') put();
       else if (sibling?.length !== 1 || !moveAfter(sibling[0], wrap(element))) keepingFocus(put);
       return queue.push(element, event, optionsOf(options));
     };
 
-  const classChanger = (event: string, element: Elements, given: unknown, changes: Dictionary<Classes>): Runner => {
-    const options: Dictionary = { ...optionsOf(given) };
-    for (const [key, classes] of Object.entries(changes)) options[key] = joined(options[key] as Classes, classes);
+  function changeClasses(event: string, element: Elements, given: unknown, added: Classes, removed: Classes): Runner {
+    const options: AnimationOptions = isObject(given) ? Object.assign({}, given) : {};
+    if (event !== 'removeClass') options.addClass = joined(options.addClass, added);
+    if (event !== 'addClass') options.removeClass = joined(options.removeClass, removed);
     return queue.push(element, event, options);
-  };
+  }
 
   const animate = {
     on: queue.on,
@@ -58,11 +64,11 @@ function createAnimate(queue: AnimationQueue) {
     leave: (element: Elements, options?: unknown): Runner =>
       queue.push(element, 'leave', optionsOf(options), () => element.remove()),
     addClass: (element: Elements, addClass: Classes, options?: unknown): Runner =>
-      classChanger('addClass', element, options, { addClass }),
+      changeClasses('addClass', element, options, addClass, null),
     removeClass: (element: Elements, removeClass: Classes, options?: unknown): Runner =>
-      classChanger('removeClass', element, options, { removeClass }),
+      changeClasses('removeClass', element, options, null, removeClass),
     setClass: (element: Elements, addClass: Classes, removeClass: Classes, options?: unknown): Runner =>
-      classChanger('setClass', element, options, { addClass, removeClass }),
+      changeClasses('setClass', element, options, addClass, removeClass),
     animate(element: Elements, from?: Dictionary, to?: Dictionary, className?: string, given?: unknown): Runner {
       const options = optionsOf(given);
       return queue.push(element, 'animate', {

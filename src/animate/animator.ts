@@ -1,5 +1,5 @@
-import { canBypass, wrap } from '../dom/library.ts';
-import { insertAfter, keepingFocus, moveAfter } from '../dom/tree.ts';
+import { placeAfter, wrapParent } from '../dom/library.ts';
+import { keepingFocus, moveAfter } from '../dom/tree.ts';
 import type { Elements } from '../dom/types.ts';
 import { isStock } from '../util/functions.ts';
 import type { Task } from '../util/types.ts';
@@ -32,14 +32,14 @@ export class Animator {
   }
 
   enter(element: Elements, after: Node | Elements, entered?: Task): void {
-    if (!entered && this.canSkip('enter')) return place(element, after);
-    const anchor = wrap(after);
-    whenDone(this.animate.enter(element, anchor.parent(), anchor), entered);
+    if (!entered && this.canSkip('enter')) return placeAfter(after, element);
+    // As in 1.8.3, a row is given only the node before it.
+    whenDone(this.animate.enter(element, 'nodeType' in after ? null : wrapParent(after), after), entered);
   }
 
   move(element: Elements, after: Node): void {
     if (!this.canSkip('move')) this.animate.move(element, null, after);
-    else if (!moveAfter(after, element)) keepingFocus(() => place(element, after));
+    else if (!moveAfter(after, element)) keepingFocus(() => placeAfter(after, element));
   }
 
   /** `left` is not called for an animation that is cancelled. */
@@ -65,11 +65,6 @@ export class Animator {
   #isUnseen(method: object): boolean {
     return this.#hasOwnFrames && isStock(method) && isStock(this.#queue.push);
   }
-}
-
-function place(element: Elements, after: Node | Elements): void {
-  if (canBypass('after') && 'nodeType' in after) insertAfter(after, element);
-  else wrap(after).after(element);
 }
 
 function whenDone(runner: ReturnType<Animate['leave']>, task?: Task): void {

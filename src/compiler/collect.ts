@@ -4,6 +4,7 @@ import { changeClasses } from '../dom/classes.ts';
 import { isHtml, plainElement } from '../dom/tree.ts';
 import { COMMENT_NODE, ELEMENT_NODE } from '../dom/types.ts';
 import { hasOwn } from '../util/collections.ts';
+import { isStock } from '../util/functions.ts';
 import { camelToKebab, wordsOf } from '../util/text.ts';
 import type { Attributes } from './attributes.ts';
 import { interpolationDirective, propertyDirective } from './bound-attributes.ts';
@@ -105,9 +106,12 @@ class Collector implements Collected {
     // Browsers restore a hidden field's value on reload, over the binding that would have set it.
     if (tag === 'input' && element.getAttribute('type') === 'hidden') element.setAttribute('autocomplete', 'off');
     if (!this.#env.settings.cssClassDirectivesEnabled) return;
-    for (const [, word, value] of element.getAttribute('class')?.matchAll(/([\w-]+)(?::([^;]+))?/g) ?? []) {
-      const key = normalize(word);
-      if (this.#add(key, 'C')) this.attrs[key] = value?.trim();
+    const classes = getAttribute.call(element, 'class');
+    if (!classes) return;
+    for (const part of classes.match(/[\w-]+(?::[^;]+)?/g) ?? []) {
+      const colon = part.indexOf(':');
+      const key = normalize(colon < 0 ? part : part.slice(0, colon));
+      if (this.#add(key, 'C')) this.attrs[key] = (colon < 0 ? undefined : part.slice(colon + 1).trim()) as string;
     }
   }
 
@@ -147,7 +151,9 @@ class Collector implements Collected {
     attrs.$attr[key] = domName;
     if (kind || !hasOwn(attrs, key)) attrs[key] = (booleanPropertyOf(element, key) ? true : text) as string;
 
-    const definition = interpolationDirective({ element, key, domName, text, isExplicit: Boolean(kind) }, this.#env);
+    const isPlain = !kind && isStock(this.#env.interpolate) && !text.includes(this.#env.interpolate.startSymbol());
+    const definition =
+      !isPlain && interpolationDirective({ element, key, domName, text, isExplicit: Boolean(kind) }, this.#env);
     if (definition) this.uses.push({ definition });
     this.#add(key, 'A', range);
   }

@@ -49,7 +49,9 @@ function compileNode(plan: NodePlan, context: CompileContext, current: () => Nod
   const lazy = firstLazy(collected.uses);
   if (lazy) return awaitDefinition(plan, lazy, context);
 
-  const inner = { ...context, disabled: disabledWithin(collected, context), disabledOnElement: context.disabled };
+  const disabled = disabledWithin(collected, context);
+  const isSame = disabled === context.disabled && disabled === context.disabledOnElement;
+  const inner = isSame ? context : { ...context, disabled, disabledOnElement: context.disabled };
   if (collected.uses.length) {
     const applier = new DirectiveApplier(plan, collected, inner);
     applier.run();
@@ -76,6 +78,7 @@ function compileChildren(
 }
 
 function disabledWithin({ uses, attrs }: Collected, { disabled }: CompileContext): CompileContext['disabled'] {
+  if (!uses.some(({ definition }) => definition.$$disables)) return disabled;
   const names = uses.flatMap(({ definition }) => definition.$$disables?.(attrs) ?? []);
   return names.length ? new Set([...(disabled ?? []), ...names]) : disabled;
 }

@@ -1,11 +1,12 @@
 // Creates an element's controllers, and takes them through their lifecycle.
 import { startTagOf } from '../dom/html.ts';
-import { inheritedData, wrap } from '../dom/library.ts';
+import { inheritedData, readData, writeData } from '../dom/library.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Scope } from '../scope/types.ts';
 import { cached, createTable } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { isArray, isFunction, isObject, isString } from '../util/kinds.ts';
+import { kebabToCamel } from '../util/text.ts';
 import type { Dictionary } from '../util/types.ts';
 import type { Attributes } from './attributes.ts';
 import { bindInputs, type BoundInputs } from './bindings.ts';
@@ -29,7 +30,7 @@ export interface LinkedElement {
 }
 
 const keys = new Map<string, string>();
-const makeKey = (name: string): string => `$${name}Controller`;
+const makeKey = (name: string): string => kebabToCamel(`$${name}Controller`);
 
 /** Kept, because a string that has just been joined is slow as a key. */
 export const controllerKey = (name: string): string => cached(keys, name, makeKey);
@@ -66,7 +67,7 @@ export function findRequired({ name, require }: Directive, element: Elements, ow
     const node = element[0];
     const found = skipsSelf
       ? inheritedData(node.parentNode, key)
-      : (own?.[wanted]?.instance ?? (inherits ? inheritedData : wrap.data)(node, key));
+      : (own?.[wanted]?.instance ?? (inherits ? inheritedData : readData)(node, key));
     if (found || isOptional) return found || null;
     throw codedError(
       '$compile:ctreq',
@@ -113,7 +114,7 @@ export class ElementControllers {
       const construct = env.controller(controller === '@' ? attrs[name!] : controller!, locals, true, controllerAs);
       const slot: Slot = { use, scope, construct, instance: construct.instance as Dictionary };
       this.#slots.push((this.byName[name!] = slot));
-      wrap.data(element[0], controllerKey(name!), slot.instance);
+      writeData(element[0], controllerKey(name!), slot.instance);
     }
   }
 
@@ -150,7 +151,7 @@ export class ElementControllers {
     }
     early?.stop?.();
     if (instance !== slot.instance)
-      wrap.data(element[0], controllerKey(slot.use.definition.name!), (slot.instance = instance));
+      writeData(element[0], controllerKey(slot.use.definition.name!), (slot.instance = instance));
     slot.inputs = this.#bind(slot);
   }
 

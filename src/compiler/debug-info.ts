@@ -1,5 +1,6 @@
 import { addClass } from '../dom/classes.ts';
-import { wrap } from '../dom/library.ts';
+import { readData, wrap, writeData } from '../dom/library.ts';
+import { COMMENT_NODE } from '../dom/types.ts';
 import type { Scope } from '../scope/types.ts';
 import { toArray } from '../util/collections.ts';
 
@@ -14,7 +15,9 @@ export class DebugInfo {
     hasNoTemplate?: boolean,
   ): void => {
     const key = isIsolate ? (hasNoTemplate ? '$isolateScopeNoTemplate' : '$isolateScope') : '$scope';
-    if (this.enabled) for (const node of toArray(nodes)) wrap.data(node, key, scope);
+    if (this.enabled)
+      for (let index = 0; index < nodes.length; index++)
+        if (nodes[index].nodeType !== COMMENT_NODE) writeData(nodes[index], key, scope);
   };
 
   /** `$compile`, once it exists. Ionic replaces this method there, to keep `element.scope()` without debug info. */
@@ -35,8 +38,7 @@ export class DebugInfo {
   }
 
   attachBindings(node: Node, expressions: string | string[]): void {
-    if (this.enabled)
-      wrap.data(node, '$binding', ((wrap.data(node, '$binding') ?? []) as string[]).concat(expressions));
+    if (this.enabled) writeData(node, '$binding', ((readData(node, '$binding') ?? []) as string[]).concat(expressions));
   }
 
   comment(name: string, text?: unknown): Comment {

@@ -1,6 +1,5 @@
 // Puts a directive's template into, or in place of, its element.
-import { jqLite } from '../dom/jqlite.ts';
-import { release, setTrustedContent, wrap } from '../dom/library.ts';
+import { canBypass, release, setTrustedContent } from '../dom/library.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
 import type { Interpolate } from '../expression/interpolate.ts';
 import { toArray } from '../util/collections.ts';
@@ -30,13 +29,13 @@ let inertDocument: Document | undefined;
 export function fillWithTemplate(element: Elements, template: string, definition: Directive): void {
   if (template === undefined) return;
   const node = element[0];
-  // jQuery also runs the template's scripts, and a form inside a form parses as nothing.
+  // jQuery runs a template's scripts, and a form inside a form parses as nothing.
   if (
-    wrap !== jqLite ||
+    !canBypass('html') ||
     element.length > 1 ||
     node.nodeType !== ELEMENT_NODE ||
     !isString(template) ||
-    /<form/i.test(template)
+    /<(?:form|script)/i.test(template)
   ) {
     return setTrustedContent(element, template ?? '');
   }

@@ -1,6 +1,7 @@
 import { light } from '../compiler/link-marks.ts';
 import type { Compile, Directive, Link } from '../compiler/types.ts';
 import { startTagOf } from '../dom/html.ts';
+import { placeInside } from '../dom/library.ts';
 import { TEXT_NODE } from '../dom/types.ts';
 import { toArray } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
@@ -24,13 +25,13 @@ export const transcludeDirective = [
             DEV && 'Set transclude: true on the directive whose template this is.',
           );
         }
-        const showFallback = (): unknown => linkFallback(scope, (clone) => void element.append(clone));
+        const showFallback = (): unknown => linkFallback(scope, (clone) => placeInside(element, clone));
         // XHTML has to write ng-transclude="ng-transclude".
         const slot = (attrs.ngTransclude !== attrs.$attr.ngTransclude && attrs.ngTransclude) || attrs.ngTranscludeSlot;
 
         transclude(
           (clone, contentScope) => {
-            if (!toArray(clone).every(isBlank)) return void element.append(clone);
+            if (!toArray(clone).every(isBlank)) return placeInside(element, clone);
             showFallback();
             contentScope.$destroy();
           },

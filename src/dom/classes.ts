@@ -1,7 +1,8 @@
 import { wordsOf } from '../util/text.ts';
 
 export function hasClass(element: Element, name: string): boolean {
-  return ` ${wordsOf(element.getAttribute?.('class')).join(' ')} `.includes(` ${name} `);
+  const text = element.getAttribute?.('class') ?? '';
+  return text.includes(name) && ` ${text.replace(/\s/g, ' ')} `.includes(` ${name} `);
 }
 
 /** Writes the attribute once, and only when it changes: observers and style recalculation both depend on that. */
@@ -14,8 +15,23 @@ export function changeClasses(element: Element, added: string[], removed: string
   if (keptCount < before.length || after.length > keptCount) element.setAttribute('class', after.join(' '));
 }
 
-export const addClass = (element: Element, names?: string): void => changeClasses(element, wordsOf(names || ''), []);
-export const removeClass = (element: Element, names?: string): void => changeClasses(element, [], wordsOf(names || ''));
+/** Rows and fields come in runs that change alike, so the last change that each list of names made is remembered. */
+function changer(adds: boolean): (element: Element, names?: string) => void {
+  const lastChanges = new Map<string, { before: string | null; after: string | null }>();
+  return (element, names) => {
+    if (!names || !element.setAttribute) return;
+    const before = element.getAttribute('class');
+    const last = lastChanges.get(names);
+    if (last?.before === before) return void (last.after !== before && element.setAttribute('class', last.after!));
+    const words = wordsOf(names);
+    changeClasses(element, adds ? words : [], adds ? [] : words);
+    if (lastChanges.size > 200) lastChanges.clear();
+    lastChanges.set(names, { before, after: element.getAttribute('class') });
+  };
+}
+
+export const addClass = changer(true);
+export const removeClass = changer(false);
 
 export function toggleClass(element: Element, names?: string, condition?: unknown): void {
   for (const name of wordsOf(names || '')) {

@@ -178,6 +178,6 @@ export const lookupMethods = Object.fromEntries(Object.entries(lookups).map(([na
 
 export function installJqLiteMethods(): void {
   // Built-ins go straight to the nodes, for as long as nothing has replaced these.
-  for (const name of ['on', 'after', 'attr']) markStock(methods[name] as Method);
+  for (const name of ['on', 'after', 'append', 'attr', 'html']) markStock(methods[name] as Method);
   Object.assign(jqLite.prototype, methods, lookupMethods, { bind: methods.on, unbind: methods.off });
 }

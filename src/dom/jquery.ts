@@ -1,4 +1,3 @@
-import { toArray } from '../util/collections.ts';
 import { findNgAttribute } from './page.ts';
 import type { ElementLibrary } from './types.ts';
 
@@ -10,14 +9,16 @@ export function findJQuery(): ElementLibrary | undefined {
 }
 
 /** Gives jQuery AngularJS's methods, and has it tell elements of their removal. */
-export function extendJQuery(jQuery: ElementLibrary, methods: object): void {
+export function extendJQuery(
+  jQuery: ElementLibrary,
+  methods: object,
+  announceRemoval: (nodes: ArrayLike<Node>) => void,
+): void {
   Object.assign(jQuery.fn!, methods);
   const { cleanData } = jQuery;
   // jQuery calls this for whatever it removes.
   jQuery.cleanData = (nodes, ...rest) => {
-    for (const node of toArray(nodes)) {
-      if (node && jQuery.hasData(node) && jQuery._data(node)?.events?.$destroy) jQuery(node).triggerHandler('$destroy');
-    }
+    announceRemoval(nodes);
     cleanData(nodes, ...rest);
   };
 }

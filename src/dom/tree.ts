@@ -2,7 +2,7 @@
 import type { Task } from '../util/types.ts';
 import { ELEMENT_NODE, FRAGMENT_NODE, SVG_NAMESPACE } from './types.ts';
 
-const isForm = (node: Node): boolean =>
+export const isForm = (node: Node): boolean =>
   (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'HTMLFormElement';
 
 export const parentOf = (node: Node): Node | null =>

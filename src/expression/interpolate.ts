@@ -59,12 +59,14 @@ export const interpolationErrors = Object.assign(errorFactory('$interpolate'), {
 
 /** `$interpolate`. */
 export function createInterpolate(symbols: Symbols, services: InterpolationServices): Interpolate {
+  const { parse, trust, hooks, onError } = services;
+
   function $interpolate(text: string, mustHaveExpression?: boolean, context?: string | null, allOrNothing?: boolean) {
     const source = typeof text === 'string' ? text : String(text);
     if (mustHaveExpression && !source.includes(symbols.startSymbol)) return undefined;
     const segments = splitSegments(source, symbols);
     if (mustHaveExpression && !segments.expressions.length) return undefined;
-    return new Template(source, segments, { ...services, context, allOrNothing }).toFunction();
+    return new Template(source, segments, { parse, trust, hooks, onError, context, allOrNothing }).toFunction();
   }
   $interpolate.startSymbol = (): string => symbols.startSymbol;
   $interpolate.endSymbol = (): string => symbols.endSymbol;

@@ -2,6 +2,7 @@
 import { Animator } from '../animate/animator.ts';
 import type { Q } from '../async/q.ts';
 import type { Timeout } from '../async/timers.ts';
+import { hasClass } from '../dom/classes.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Parse } from '../expression/expression.ts';
 import type { Interpolate } from '../expression/interpolate.ts';
@@ -118,7 +119,7 @@ export function openControl(
 }
 
 export function firstShown(element: Elements): ControlRecord['shown'] {
-  const isValid = element.hasClass('ng-valid');
+  const isValid = hasClass(element[0], 'ng-valid');
   return { 'ng-valid': isValid, 'ng-invalid': !isValid };
 }
 

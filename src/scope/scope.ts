@@ -27,9 +27,9 @@ function attach(scope: Scope, node: ScopeNode, parent: Scope | null): Scope {
 
 function createHeir(base: Scope, baseNode: ScopeNode, holder: ScopeNode, parent: Scope): Scope {
   const node = new ScopeNode(baseNode);
-  // Transcluded content is often an only heir. Given its prototype last, it costs the engine one shape, not four.
+  // Most scopes have one or two heirs, if any. Given its prototype last, each costs the engine one shape, not four.
   const heir: Scope =
-    holder !== baseNode && !baseNode.heirs
+    baseNode.heirs < 2
       ? Object.setPrototypeOf(attach({} as Scope, node, parent), base)
       : attach(Object.create(base), node, parent);
   baseNode.hasOwnShape = true;

@@ -1,5 +1,5 @@
 // The types that a person types into.
-import { trim } from '../../util/text.ts';
+import { trim, wordsOf } from '../../util/text.ts';
 import { hasBadInput } from '../field.ts';
 import type { Codec, Input } from './row.ts';
 
@@ -7,6 +7,7 @@ import type { Codec, Input } from './row.ts';
 export function connectTyping({ model, element, attrs, services }: Input): (event?: Event) => void {
   const isSecret = element[0].type?.toLowerCase() === 'password';
   let isComposing = false;
+  let isGuarded = false;
 
   function take(event?: Event): void {
     if (isComposing) return;
@@ -20,13 +21,28 @@ export function connectTyping({ model, element, attrs, services }: Input): (even
     take();
   }
 
+  /** Not every input method ends its composition. Most fields never see one, so these listeners wait for the first. */
+  function guardComposition(): void {
+    isGuarded = true;
+    // jQuery's event has a `data` of its own.
+    element.on<CompositionEvent & { originalEvent?: CompositionEvent }>('compositionupdate', (event) => {
+      isComposing &&= (event.originalEvent ?? event).data !== '';
+    });
+    element.on('blur', (event) => {
+      if (!isComposing) return;
+      endComposition();
+      // The listener for `updateOn` has run already.
+      if (wordsOf(model.$$record.updateEvents).includes('blur')) model.$$record.onUpdateEvent(event);
+    });
+  }
+
   // Android's keyboards compose every word, so waiting there would hold back all typing.
   if (!services.sniffer.android) {
-    element.on('compositionstart', () => void (isComposing = true));
-    element.on<CompositionEvent>('compositionupdate', ({ data }) => void (isComposing &&= data !== ''));
+    element.on('compositionstart', () => {
+      isComposing = true;
+      if (!isGuarded) guardComposition();
+    });
     element.on('compositionend', endComposition);
-    // Not every input method ends its composition when the field is left.
-    element.on('blur', () => void (isComposing && endComposition()));
   }
   element.on('input', take);
   element.on('change', take);

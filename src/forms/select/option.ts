@@ -1,7 +1,7 @@
 // `<option>` feeds its select's index, with a value that is fixed, bound by `{{ }}`, or given by `ng-value`.
 import type { Attributes } from '../../compiler/attributes.ts';
 import type { Directive, Link } from '../../compiler/types.ts';
-import { wrap } from '../../dom/library.ts';
+import { readData } from '../../dom/library.ts';
 import type { Interpolate, Interpolation } from '../../expression/interpolate.ts';
 import type { Scope } from '../../scope/types.ts';
 import { hashKey } from '../../util/identity.ts';
@@ -50,7 +50,7 @@ export function followOption(
 }
 
 function selectAround(option: Node): Select | undefined {
-  const of = (node: Node | null | undefined): unknown => node && wrap.data(node, '$selectController');
+  const of = (node: Node | null | undefined): unknown => node && readData(node, '$selectController');
   // It may be in an <optgroup>.
   return (of(option.parentNode) || of(option.parentNode?.parentNode)) as Select | undefined;
 }

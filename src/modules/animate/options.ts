@@ -1,19 +1,20 @@
 import { classOf, classText, distinct, without, words } from './class-names.ts';
 import type { ClassWriter, GivenOptions, Options, Styles } from './types.ts';
 
+const tidied = (classes: unknown): string | null =>
+  typeof classes === 'string' && !/\s/.test(classes) ? classes || null : classText(words(classes));
+
 /** A shallow copy of the caller's options, with a DOM operation that runs at most once. */
 export function adoptOptions(given: GivenOptions, domOperation = given.domOperation): Options {
-  const options: Options = {
-    ...given,
-    addClass: classText(words(given.addClass)),
-    removeClass: classText(words(given.removeClass)),
-    $$prepared: true,
-    $$domOperationFired: false,
-    domOperation() {
-      if (options.$$domOperationFired) return;
-      options.$$domOperationFired = true;
-      domOperation?.();
-    },
+  const options = Object.assign({}, given) as Options;
+  options.addClass = tidied(given.addClass);
+  options.removeClass = tidied(given.removeClass);
+  options.$$prepared = true;
+  options.$$domOperationFired = false;
+  options.domOperation = () => {
+    if (options.$$domOperationFired) return;
+    options.$$domOperationFired = true;
+    domOperation?.();
   };
   return options;
 }

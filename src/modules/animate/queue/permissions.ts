@@ -1,3 +1,4 @@
+import type { Internals } from '../../../hooks.ts';
 import { classOf } from '../class-names.ts';
 import { CHILDREN_KEY } from '../animate-children.ts';
 import type { AnimateProvider, GivenOptions, Options } from '../types.ts';
@@ -6,6 +7,7 @@ import type { Registry } from './registry.ts';
 export interface PermissionsSetup {
   provider: AnimateProvider;
   registry: Registry;
+  tree: Tree;
   root: Node;
   document: Node;
   /** Holds each `$animate.enabled(element, value)`. */
@@ -16,7 +18,7 @@ export interface PermissionsSetup {
 export class Permissions {
   /** Unset until the app has started or has chosen for itself. */
   enabled: boolean | undefined;
-  private readonly hosts = new WeakMap<Node, Node>();
+  private hosts: WeakMap<Node, Node> | undefined;
 
   constructor(private readonly setup: PermissionsSetup) {}
 
@@ -31,7 +33,7 @@ export class Permissions {
   }
 
   pin(node: Node, host: Node): void {
-    this.hosts.set(node, host);
+    (this.hosts ??= new WeakMap()).set(node, host);
   }
 
   passesFilters(node: Element, event: string, given: GivenOptions, options: Options): boolean {
@@ -46,51 +48,46 @@ export class Permissions {
 
   /** The element must be in the page and in the app, not switched off, and not inside one that is coming or going. */
   allowsAt(node: Element): boolean {
-    const { registry, switches } = this.setup;
-    const ancestors = this.ancestorsInApp(node);
-    if (!ancestors) return false;
-
-    let enabled = switches.get(node);
-    let insideStructural = false;
-    for (const ancestor of ancestors) {
-      enabled ??= switches.get(ancestor);
-      insideStructural ||= registry.hasStructural(ancestor);
-    }
-    return enabled !== false && (!insideStructural || childrenMayAnimate(ancestors));
-  }
-
-  /** From the nearest upwards, with a pinned element's host standing in for its parent. */
-  private ancestorsInApp(node: Node): Node[] | undefined {
-    const { root, document } = this.setup;
+    const { registry, switches, root, document, tree } = this.setup;
     const ancestors: Node[] = [];
+    let enabled = switches.get(node);
     let inApp = false;
-    for (let current = node; ;) {
+    let insideStructural = false;
+    let current: Node = node;
+    for (;;) {
       inApp ||= current === root;
-      const host: Node | undefined = inApp ? undefined : this.hosts.get(current);
-      // Pins can form a loop.
-      if (host && ancestors.includes(host)) return undefined;
-      const parent: Node | null = host ?? parentOf(current);
-      if (!parent) return inApp && current === document ? ancestors : undefined;
+      // A pinned element's host stands in for its parent, and pins can form a loop.
+      const host: Node | undefined = inApp ? undefined : this.hosts?.get(current);
+      if (host && ancestors.includes(host)) return false;
+      const parent: Node | null = host ?? tree.parentOf(current) ?? shadowHostOf(current);
+      if (!parent) break;
       ancestors.push((current = parent));
+      if (switches.size) enabled ??= switches.get(parent);
+      insideStructural ||= registry.hasStructural(parent);
     }
+    if (!inApp || current !== document || enabled === false) return false;
+    return !insideStructural || this.childrenMayAnimate(ancestors);
+  }
+
+  /** Some ancestor's `ng-animate-children` must be on, and none may be off. */
+  private childrenMayAnimate(ancestors: Node[]): boolean {
+    let allowed = false;
+    for (const ancestor of ancestors) {
+      const setting = this.setup.tree.readData(ancestor, CHILDREN_KEY);
+      if (setting === false) return false;
+      allowed ||= setting === true;
+    }
+    return allowed;
   }
 }
 
-/** Read through the prototype: a form would first look for the name among all of its fields. */
-function parentOf(node: Node): Node | null {
-  const parent: Node | null = Reflect.get(Object.getPrototypeOf(node), 'parentNode', node);
-  return parent ?? (node.nodeType === node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : null);
-}
+const shadowHostOf = (node: Node): Node | null =>
+  (node.nodeType === node.DOCUMENT_FRAGMENT_NODE && (node as ShadowRoot).host) || null;
 
-type DataReader = typeof angular.element & { data(node: Node, key: string): unknown };
+export type Tree = Pick<Internals, 'parentOf' | 'readData'>;
 
-/** Some ancestor's `ng-animate-children` must be on, and none may be off. */
-function childrenMayAnimate(ancestors: Node[]): boolean {
-  let allowed = false;
-  for (const ancestor of ancestors) {
-    const setting: unknown = (angular.element as DataReader).data(ancestor, CHILDREN_KEY);
-    if (setting === false) return false;
-    allowed ||= setting === true;
-  }
-  return allowed;
-}
+/** For AngularJS's own core. A form would first look for `parentNode` among its fields, so the prototype is asked. */
+export const PLAIN_TREE: Tree = {
+  parentOf: (node) => Reflect.get(Object.getPrototypeOf(node), 'parentNode', node),
+  readData: (node, key) => angular.element(node as Element).data(key),
+};

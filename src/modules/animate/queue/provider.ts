@@ -2,7 +2,7 @@ import type { IScope, auto } from 'angular';
 import { nodeOf } from '../nodes.ts';
 import type { AnimateProvider } from '../types.ts';
 import { Listeners } from './listeners.ts';
-import { Permissions } from './permissions.ts';
+import { Permissions, PLAIN_TREE, type Tree } from './permissions.ts';
 import { AnimationQueue } from './queue.ts';
 import { Registry } from './registry.ts';
 import type { Rules } from './rules.ts';
@@ -13,6 +13,7 @@ function createQueue(provider: AnimateProvider, rules: Rules, $injector: auto.II
   const registry = new Registry();
   const listeners = new Listeners(registry);
   const permissions = new Permissions({
+    tree: $injector.has('$$internals') ? $injector.get<Tree>('$$internals') : PLAIN_TREE,
     provider,
     registry,
     root: nodeOf($injector.get<JQLite>('$rootElement'))!,
