@@ -44,7 +44,7 @@ export class Store {
     const events = (this.events ??= {});
     const known = Object.hasOwn(events, type) ? events[type] : undefined;
     // Lists are replaced and never changed, so a dispatch under way needs no copy.
-    events[type] = known ? known.toSpliced(known.length, 0, handler) : [handler];
+    events[type] = known ? known.concat([handler]) : [handler];
     return !known;
   }
 }

@@ -86,12 +86,11 @@ const lastSorts = new WeakMap<object, { keys: unknown[][]; indexes: number[] }>(
 
 function rememberedIndexes(first: object, columns: unknown[][], directions: number[]): number[] {
   // A date may have changed while staying the same object.
-  const keys = [
-    directions,
-    ...columns.flatMap((raws) =>
-      raws.some(isObject) ? [raws, raws.map((raw) => isObject(raw) && primitiveOf(raw))] : [raws],
-    ),
-  ];
+  const keys: unknown[][] = [directions];
+  for (const raws of columns) {
+    keys.push(raws);
+    if (raws.some(isObject)) keys.push(raws.map((raw) => isObject(raw) && primitiveOf(raw)));
+  }
   const last = lastSorts.get(first);
   if (last?.keys.length === keys.length && keys.every((column, level) => sameItems(column, last.keys[level])))
     return last.indexes;
@@ -109,6 +108,7 @@ export const orderByFilter = [
       const sources = toList(by);
       const criteria = (sources.length ? sources : ['+']).map((source) => criterionOf(source, parse));
       const columns = criteria.map(({ read }) => items.map((item) => read(item)));
+      if (items.length < 2) return items;
       // The last direction is that of ties.
       const directions = [...criteria.map(({ direction }) => direction), 1].map((direction) =>
         reverse ? -direction : direction,

@@ -78,7 +78,7 @@ export class Director {
   }
 
   private drive(details: SingleDetails | GroupDetails): Runner | undefined {
-    for (const name of this.setup.driverNames.toReversed()) {
+    for (const name of this.setup.driverNames.slice().reverse()) {
       const offer = this.setup.getDriver(name)(details);
       if (offer) return typeof offer === 'function' ? offer() : offer.start?.();
     }

@@ -29,7 +29,7 @@ export class Registry {
     const requests = this.on(node);
     if (!requests.includes(request)) return;
     if (requests.length === 1) this.open.delete(node);
-    else this.open.set(node, requests.toSpliced(requests.indexOf(request), 1));
+    else this.open.set(node, requests.filter((other) => other !== request));
     this.mark(node);
   }
 
