@@ -1,4 +1,4 @@
-import { placeAfter, wrap } from '../dom/library.ts';
+import { isList, placeAfter, wrap } from '../dom/library.ts';
 import { keepingFocus, moveAfter } from '../dom/tree.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
 import type { Injectable, Provide } from '../injector/types.ts';
@@ -22,9 +22,6 @@ function joined(first: Classes, second: Classes): string {
   const [start, end] = [textOf(first), textOf(second)];
   return start && end ? `${start} ${end}` : start || end;
 }
-
-/** Apps pass nodes and markup, too. */
-const isList = (element: unknown): element is Elements => element instanceof wrap;
 
 function place(element: Elements, parent: unknown, after: Elements | undefined): void {
   // An element that has left the page cannot be followed.

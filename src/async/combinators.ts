@@ -10,6 +10,7 @@ interface Basics {
   resolve(value?: unknown): QPromise;
 }
 
+type Combinator = (promises: unknown) => QPromise;
 type Subscribe = (promise: QPromise, keep: (result: unknown) => void) => void;
 
 const listed = (promises: unknown): unknown => (isCollection(promises) && !isMap(promises) ? [...promises] : promises);
@@ -34,7 +35,7 @@ function gather(
   if (!remaining) done(results);
 }
 
-export function combinatorsOf(q: Basics): Record<'all' | 'race', (promises: unknown) => QPromise> {
+export function combinatorsOf(q: Basics): Record<'all' | 'race', Combinator> {
   // Kept, so that a spy on `$q.resolve` sees only the app's calls.
   const when = q.resolve;
   return {
@@ -50,7 +51,7 @@ const settle: Subscribe = (promise, keep) =>
   );
 
 /** What AngularJS lacks. It comes last, since apps that have their own write `$q.allSettled = $q.allSettled || …`. */
-export function addCombinators(decorated: unknown, q: Basics): void {
+export function addCombinators(decorated: unknown, q: Basics): Record<'allSettled' | 'any', Combinator> {
   const when = q.resolve;
   const allSettled = (promises: unknown): QPromise => q((resolve) => gather(when, promises, settle, resolve));
   const any = (promises: unknown): QPromise =>
@@ -67,4 +68,5 @@ export function addCombinators(decorated: unknown, q: Basics): void {
     target.allSettled ??= allSettled;
     target.any ??= any;
   }
+  return { allSettled, any };
 }

@@ -21,7 +21,9 @@ export interface Q {
   defer<Value>(): Deferred<Value>;
   resolve<Value>(value?: Value | QPromise<Value> | PromiseLike<Value>): QPromise<Value>;
   reject(reason?: unknown): QPromise<never>;
+  when: Q['resolve'];
   all(promises: unknown): QPromise;
+  race(promises: unknown): QPromise;
   /** Puts off reports of unhandled rejections until its result is called. */
   $$holdReports(): Task;
   /** The errors that `$timeout` and `$templateRequest` have reported themselves. */

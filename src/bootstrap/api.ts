@@ -20,9 +20,9 @@ import { bootstrap, getTestability, reloadWithDebugInfo } from './bootstrap.ts';
 import * as kinds from '../util/kinds.ts';
 
 /** Fills in the `angular` object. */
-export function publishApi(angular: Dictionary): void {
+export function publishApi(angular: Dictionary) {
   const [major, minor, dot] = VERSION.split('.').map(Number);
-  Object.assign(angular, {
+  return Object.assign(angular, {
     version: { full: VERSION, major, minor, dot, codeName: 'gradian' },
     bind,
     bootstrap: bootstrap.bind(null, angular),

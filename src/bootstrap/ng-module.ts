@@ -78,11 +78,9 @@ import type { Injectable, Injector, Provide } from '../injector/types.ts';
 import { anchorScrollProvider } from '../location/anchor-scroll.ts';
 import { locationProvider } from '../location/provider.ts';
 import { rootScopeProvider } from '../scope/provider.ts';
-import { sanitizeUriProvider, type SanitizeUri } from '../security/sanitize-uri.ts';
+import { sanitizeUriProvider } from '../security/sanitize-uri.ts';
 import { sceDelegateProvider } from '../security/sce-delegate.ts';
 import { sceProvider } from '../security/sce.ts';
-import { attributeSink } from '../security/sinks.ts';
-import { cleanSrcset } from '../security/srcset.ts';
 import { noop } from '../util/functions.ts';
 import { toJson } from '../util/json.ts';
 import { lowercase, uppercase } from '../util/text.ts';
@@ -149,13 +147,6 @@ const FACTORIES: Dictionary<Injectable> = {
   $$Map: () => Map,
   $$formServices: formServicesFactory,
   $$rAF: requestFrameFactory,
-  $$sinks: [
-    '$$sanitizeUri',
-    (sanitize: SanitizeUri) => ({
-      attribute: attributeSink,
-      cleanSrcset: (text: string) => cleanSrcset(text, (url) => sanitize(url, true)),
-    }),
-  ],
   $$taskTrackerFactory: () => createTaskTracker,
   $$testability: testabilityFactory,
   $$views: instanceOf(ViewTracker, '$rootScope', '$exceptionHandler'),

@@ -14,7 +14,7 @@ import { codedError } from '../util/errors.ts';
 import { attempt, exposeMethods, isStock } from '../util/functions.ts';
 import { isString } from '../util/kinds.ts';
 import { camelToKebab, wordsOf } from '../util/text.ts';
-import type { Dictionary, ExceptionHandler, Task } from '../util/types.ts';
+import type { Callable, Dictionary, ExceptionHandler, Task } from '../util/types.ts';
 import { normalize, withoutPrefix } from './names.ts';
 
 type Observer = (value: never) => void;
@@ -47,7 +47,7 @@ export const VALIDATION_ALIASES = new Map(
   ['Minlength', 'Maxlength', 'Min', 'Max', 'Pattern', 'Step'].map((name) => [`ng${name}`, name.toLowerCase()]),
 );
 
-export const observersOf = (attrs: Attributes, key: string): Observers =>
+export const observersOf = (attrs: AttributesApi, key: string): Observers =>
   ((attrs.$$observers ??= createTable())[key] ??= []);
 
 /** Every clone of an element shares its `$attr`, so what is kept under it lasts as long as the template. */
@@ -149,15 +149,15 @@ export function createAttributesClass({ root, animate, sce, onError }: Services)
           element.attr(name, property ? name : value);
       }
       const observers = this.$$observers?.[alias ?? key];
-      if (observers) for (const observer of observers.slice()) attempt(() => observer(value as never), onError);
+      if (observers) for (const observer of observers.slice()) attempt(() => (observer as Callable)(value), onError);
     }
 
     $observe(key: string, observer: Observer): Task {
-      const observers = observersOf(this as unknown as Attributes, key);
+      const observers = observersOf(this, key);
       observers.push(observer);
       // Nothing will set a plain attribute, so its observer is told of it once.
       root.$evalAsync(() => {
-        if (!observers.$$inter && hasOwn(this, key) && this[key] !== undefined) observer(this[key] as never);
+        if (!observers.$$inter && hasOwn(this, key) && this[key] !== undefined) (observer as Callable)(this[key]);
       });
       return () => remove(observers, observer);
     }

@@ -6,9 +6,9 @@ import { vouchFor } from '../dom/trusted-types.ts';
 import type { Interpolation } from '../expression/interpolate.ts';
 import type { Context } from '../security/contexts.ts';
 import { attributeSink, isEventHandlerName, isLinkPart, isListSink, type Sink } from '../security/sinks.ts';
+import { assign } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { isString } from '../util/kinds.ts';
-import type { Dictionary } from '../util/types.ts';
 import { cleanUrlList, observersOf, setApproved } from './attributes.ts';
 import type { Environment } from './environment.ts';
 import { light } from './link-marks.ts';
@@ -140,7 +140,7 @@ export function propertyDirective(element: Element, key: string, property: strin
       const write = (): void => {
         const value = approve(read(scope), sink, env);
         if (isPart && !keepsLinkSafe(target[0], property, value, env)) return;
-        (target[0] as unknown as Dictionary)[property] = voucher && value != null ? vouchFor(voucher, value) : value;
+        assign(target[0], property, voucher && value != null ? vouchFor(voucher, value) : value);
       };
       write();
       scope.$watch(unwrapped, write);

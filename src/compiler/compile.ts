@@ -1,7 +1,7 @@
 // `$compile`, and the link function that it returns.
 import { asTemplate, parseMarkup } from '../dom/html.ts';
 import { jqLite } from '../dom/jqlite.ts';
-import { takesTrustedHtml, wrap } from '../dom/library.ts';
+import { isList, takesTrustedHtml, wrap } from '../dom/library.ts';
 import { isSvg } from '../dom/tree.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
 import { toArray } from '../util/collections.ts';
@@ -93,10 +93,7 @@ export function createCompile(env: Environment): Compile {
     ignored?: string,
   ): TemplateLink {
     const isMarkup = isString(source) && takesTrustedHtml() && source.trim()[0] === '<';
-    const template =
-      source instanceof wrap
-        ? (source as unknown as Elements)
-        : wrap(isMarkup ? vouchedTemplate(source.trim()) : source);
+    const template = isList(source) ? source : wrap(isMarkup ? vouchedTemplate(source.trim()) : source);
     const disabled = disabledAround(template[0]);
     return compileTemplate(template, {
       env,

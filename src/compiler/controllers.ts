@@ -86,6 +86,8 @@ export function withoutLifecycle<Controller extends object>(controller: Controll
   return controller;
 }
 
+export type LifecycleHook = '$onChanges' | '$onInit' | '$doCheck' | '$postLink' | '$afterViewInit' | '$onDestroy';
+
 interface Slot {
   use: Use;
   scope: Scope;
@@ -184,12 +186,12 @@ export class ElementControllers {
     );
   }
 
-  #callHook(instance: Dictionary, name: string, ...args: unknown[]): void {
+  #callHook(instance: Dictionary, name: LifecycleHook, ...args: unknown[]): void {
     callHook(instance, name, args, this.#host.env);
   }
 }
 
-function callHook(instance: Dictionary, name: string, args: unknown[], env: Environment): void {
+function callHook(instance: Dictionary, name: LifecycleHook, args: unknown[], env: Environment): void {
   const hook = instance[name];
   try {
     if (isFunction(hook)) env.hooks.onResult(hook.apply(instance, args));

@@ -43,7 +43,7 @@ function createEnvironment(injector: Injector, { settings, registry, propertySin
   };
 }
 
-function createProvider(provide: Provide, uriProvider: Dictionary<Accessor<RegExp>>, hooks: CompilerHooks) {
+export function createProvider(provide: Provide, uriProvider: Dictionary<Accessor<RegExp>>, hooks: CompilerHooks) {
   const registry = new DirectiveRegistry(provide, hooks);
   const propertySinks = new PropertySinks();
   const settings: CompilerSettings = {
@@ -66,12 +66,12 @@ function createProvider(provide: Provide, uriProvider: Dictionary<Accessor<RegEx
 
   const uriList =
     (name: string): Accessor<RegExp> =>
-    (pattern) => {
+    (pattern): unknown => {
       const result = uriProvider[name](pattern);
       return pattern === undefined ? result : provider;
     };
 
-  const provider: object = withAccessors(settings, {
+  const provider = withAccessors(settings, {
     directive: registrar((name, factory: Injectable) => registry.add(name, factory)),
     component: registrar((name, options: ComponentOptions) => registry.add(name, componentFactory(options))),
     lazyComponent: registrar((name, load: unknown) =>
@@ -79,7 +79,7 @@ function createProvider(provide: Provide, uriProvider: Dictionary<Accessor<RegEx
     ),
     replaceDirective: registrar((name, factory: Injectable) => registry.replace(name, factory)),
     disableDirective: registrar((name) => registry.disable(name)),
-    addPropertySecurityContext: (tag: string, property: string, context: Context) => (
+    addPropertySecurityContext: (tag: string, property: string, context: Context): unknown => (
       propertySinks.add(tag, property, context),
       provider
     ),

@@ -34,7 +34,7 @@ export function on(target: EventTarget, types: string, handler: Handler): void {
 export function onShared(element: Node, handlers: SharedHandler[], context: unknown): void {
   if (!acceptsData(element)) return;
   const store = openStore(element);
-  if (store.events) return handlers.forEach(({ type, bind }) => on(element, type, bind(context as never)));
+  if (store.events) return handlers.forEach(({ type, bind }) => on(element, type, bind(context)));
   store.waiting = handlers;
   store.context = context;
   store.handle = dispatch;

@@ -1,4 +1,4 @@
-import { isInheritedMethod, toArray } from '../util/collections.ts';
+import { assign, isInheritedMethod, toArray } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';
 import { markStock } from '../util/functions.ts';
 import { isObject } from '../util/kinds.ts';
@@ -65,7 +65,6 @@ function named(read: NodeAction, write: NodeAction): Method {
 }
 
 const styleKey = (name: string): string => kebabToCamel(name.replace(/^-ms-/, 'ms-'));
-const styleOf = (node: HTMLElement): Dictionary => node.style as unknown as Dictionary;
 const holdsChildren = ({ nodeType }: Node): boolean => nodeType === ELEMENT_NODE || nodeType === FRAGMENT_NODE;
 const textOf = (node: Node): string | null =>
   [ELEMENT_NODE, TEXT_NODE].includes(node.nodeType) ? node.textContent : '';
@@ -108,14 +107,12 @@ const methods: Dictionary<Method | SomeFunction | number> = {
   removeData: each(removeData),
   attr: named(readAttribute, writeAttribute),
   removeAttr: each((node, name: string) => node.removeAttribute(name)),
-  prop: named(
-    (node, name: string) => Reflect.get(node, name),
-    (node, name: string, value) => ((node as unknown as Dictionary)[name] = value),
-  ),
+  prop: named((node, name: string) => Reflect.get(node, name), assign),
   css: named(
-    (node, name: string) => (name.startsWith('--') ? node.style.getPropertyValue(name) : styleOf(node)[styleKey(name)]),
+    (node, name: string) =>
+      name.startsWith('--') ? node.style.getPropertyValue(name) : Reflect.get(node.style, styleKey(name)),
     (node, name: string, value: string) =>
-      name.startsWith('--') ? node.style.setProperty(name, value) : (styleOf(node)[styleKey(name)] = value),
+      name.startsWith('--') ? node.style.setProperty(name, value) : assign(node.style, styleKey(name), value),
   ),
   text: content(
     function () {

@@ -131,3 +131,5 @@ export function setTrustedContent(element: Elements, markup: unknown): void {
     toArray(element.empty()).forEach((each) => setInnerHtml(each, asTemplate(markup)));
   else element.html(takesTrustedHtml() ? asTemplate(markup) : String(markup));
 }
+
+export const isList = (value: unknown): value is Elements => value instanceof wrap;

@@ -10,7 +10,7 @@ type Events = Dictionary<Handler[] | undefined>;
 /** A handler that every clone of an element shares. `context` is what tells the clones apart. */
 export interface SharedHandler {
   type: string;
-  bind(context: never): Handler;
+  bind(context: unknown): Handler;
 }
 
 export class Store {
@@ -29,7 +29,7 @@ export class Store {
     const { waiting, context } = this;
     if (waiting) {
       this.events = undefined;
-      for (const { type, bind } of waiting) this.add(type, bind(context as never));
+      for (const { type, bind } of waiting) this.add(type, bind(context));
     }
     return this.bound;
   }

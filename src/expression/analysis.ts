@@ -89,3 +89,9 @@ export function splitInputs(root: Node, filters: FilterLookup): { inputs: InputN
   if (inputs.length === 1 && supplied.length) supplied[0].index = undefined;
   return { inputs, rest };
 }
+
+export function filtersIn(node: Node, names: string[] = []): string[] {
+  for (const child of childrenOf(node)) filtersIn(child, names);
+  if (node.type === 'CallExpression' && node.filter) names.push(node.callee.name);
+  return names;
+}

@@ -1,5 +1,5 @@
 import { isFunction } from '../util/kinds.ts';
-import type { Task } from '../util/types.ts';
+import type { Callable, Task } from '../util/types.ts';
 import type { Node } from './ast.ts';
 
 export type Read = (scope: unknown) => unknown;
@@ -122,7 +122,7 @@ export function intercept(inner: Expression, outer: Interceptor): Expression {
 }
 
 function chain(first: Interceptor, second: Interceptor): Interceptor {
-  const both: Interceptor = (value) => second(first(value) as never);
+  const both: Interceptor = (value) => (second as Callable)(first(value));
   both.$stateful = first.$stateful || second.$stateful;
   both.$$pure = first.$$pure && second.$$pure;
   return both;

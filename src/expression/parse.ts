@@ -1,8 +1,7 @@
 import { markStock, noop } from '../util/functions.ts';
 import { isString } from '../util/kinds.ts';
-import { isConstant, isLiteral, onlyReads, splitInputs } from './analysis.ts';
+import { filtersIn, isConstant, isLiteral, onlyReads, splitInputs } from './analysis.ts';
 import { isAssignable, literal, type Node } from './ast.ts';
-import { compose } from './closures.ts';
 import {
   intercept,
   isExpression,
@@ -18,21 +17,15 @@ import { optionalChains, parseStatements, type Grammar } from './parser.ts';
 import type { BackEnd, Evaluate, FilterLookup } from './runtime.ts';
 
 const ONE_TIME = '::';
-const RUNS_BEFORE_GENERATING = 30;
 
 /** `$parse`. */
 export function createParse(grammar: Grammar, backEnd: BackEnd, filters: FilterLookup): Parse {
   const cache = new Map<string, Expression>();
   const compile = (node: Node): Evaluate => backEnd(node, filters);
-  /** Generated code is slow to make, and most expressions that are not watched run a few times or never. */
-  function tiered(node: Node): Evaluate {
-    let evaluate = compose(node, filters);
-    let runs = 0;
-    if (backEnd === compose) return evaluate;
-    return (scope, locals, supplied) => {
-      if (runs <= RUNS_BEFORE_GENERATING && runs++ === RUNS_BEFORE_GENERATING) evaluate = compile(node);
-      return evaluate(scope, locals, supplied);
-    };
+  /** Code is slow to make, and many expressions never run whole: a handler waits, and a watcher reads only the inputs. */
+  function lazily(node: Node): Evaluate {
+    let evaluate: Evaluate | undefined;
+    return (scope, locals, supplied) => (evaluate ??= compile(node))(scope, locals, supplied);
   }
 
   const statementsOf = (text: string): Node[] =>
@@ -44,7 +37,7 @@ export function createParse(grammar: Grammar, backEnd: BackEnd, filters: FilterL
     const nodes = inputs.map(({ node }) => node);
     const trees = nodes.every(onlyReads) ? nodes : undefined;
     if (rest.type === 'Supplied') return { ...wholePlan(compile(root)), trees };
-    const evaluateRest = tiered(rest);
+    const evaluateRest = compile(rest);
     const combine: Derive = (values, scope) => evaluateRest(scope, undefined, values);
     return {
       inputs: inputs.map(({ node, inspected }) => ({ read: compile(node), inspected })),
@@ -58,7 +51,9 @@ export function createParse(grammar: Grammar, backEnd: BackEnd, filters: FilterL
     const expressions = statementsOf(text);
     const root: Node =
       expressions.length > 1 ? { type: 'SequenceExpression', expressions } : (expressions[0] ?? literal(undefined));
-    const expression: Expression = tiered(root);
+    // An unknown filter is an error at once.
+    if (text.includes('|')) for (const name of filtersIn(root)) filters(name);
+    const expression: Expression = lazily(root);
     expression.literal = isLiteral(root);
     expression.constant = isConstant(root, filters);
     expression.oneTime = text.startsWith(ONE_TIME);
@@ -66,7 +61,7 @@ export function createParse(grammar: Grammar, backEnd: BackEnd, filters: FilterL
     if (isAssignable(root) && !optionalChains.has(root)) {
       let assign: Evaluate | undefined;
       expression.assign = (scope, value, locals) => {
-        assign ??= tiered({ type: 'AssignmentExpression', left: root, right: { type: 'Supplied' } });
+        assign ??= compile({ type: 'AssignmentExpression', left: root, right: { type: 'Supplied' } });
         return assign(scope, locals, value);
       };
     }

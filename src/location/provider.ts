@@ -53,7 +53,7 @@ export function locationProvider() {
     return location;
   }
 
-  const provider: object = withAccessors(settings, {
+  const provider = withAccessors(settings, {
     html5Mode,
     $get: ['$rootScope', '$browser', '$sniffer', '$rootElement', '$window', create],
   });

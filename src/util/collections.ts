@@ -96,3 +96,6 @@ export function toArray<Item>(list: ArrayLike<Item>): Item[] {
 /** Old libraries add enumerable methods to `Object.prototype`, which `for…in` then finds in every object. */
 export const isInheritedMethod = (object: Dictionary, key: string): boolean =>
   isFunction(object[key]) && !hasOwn(object, key);
+
+/** A plain assignment, to an object whose type does not list the key. */
+export const assign = (target: object, key: string, value: unknown): unknown => ((target as Dictionary)[key] = value);
