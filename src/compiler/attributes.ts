@@ -149,7 +149,7 @@ export function createAttributesClass({ root, animate, sce, onError }: Services)
           element.attr(name, property ? name : value);
       }
       const observers = this.$$observers?.[alias ?? key];
-      if (observers) for (const observer of observers.slice()) attempt(() => (observer as Callable)(value), onError);
+      observers?.slice().forEach((observer) => attempt(() => (observer as Callable)(value), onError));
     }
 
     $observe(key: string, observer: Observer): Task {

@@ -31,17 +31,14 @@ export interface Collected {
 
 /** The directives on a node, in the order in which they run. */
 export function collect(node: Node, exclusions: Exclusions, env: Environment): Collected {
-  for (;;) {
-    const collector = new Collector(node, exclusions, env);
-    // Host attributes may bring directives, and those may have host attributes of their own.
-    const added = collector.uses.filter(
-      ({ definition }) =>
-        definition.hostAttributes &&
-        !isStopped(definition, collector.uses) &&
-        addHostAttributes(node, definition, exclusions),
-    );
-    if (!added.length) return collector;
-  }
+  const collector = new Collector(node, exclusions, env);
+  const { uses } = collector;
+  const added = uses.filter(
+    ({ definition }) =>
+      definition.hostAttributes && !isStopped(definition, uses) && addHostAttributes(node, definition, exclusions),
+  );
+  // Host attributes may bring directives, and those may have host attributes of their own.
+  return added.length ? collect(node, exclusions, env) : collector;
 }
 
 /** Whether a terminal directive keeps this one from running. One that transcludes its element only puts it off. */

@@ -20,7 +20,7 @@ export function compileNodes(nodes: ArrayLike<Node>, context: CompileContext): N
     compileNode(
       plan,
       index && context.maxPriority !== undefined ? { ...context, maxPriority: undefined } : context,
-      () => nodes[index],
+      nodes,
     );
     const { text, directives, children, defer } = plan;
     plan.tier = tierOf(plan);
@@ -29,8 +29,8 @@ export function compileNodes(nodes: ArrayLike<Node>, context: CompileContext): N
   return plans.length ? plans : undefined;
 }
 
-/** `current` gives the node that is in this place now, since a directive may swap its element for another. */
-function compileNode(plan: NodePlan, context: CompileContext, current: () => Node | undefined): void {
+/** `siblings` has the node that is in the plan's place now, since a directive may swap its element for another. */
+function compileNode(plan: NodePlan, context: CompileContext, siblings?: ArrayLike<Node>): void {
   const { env } = context;
   const { node } = plan;
   plan.legacyTransclude = context.transclude;
@@ -59,7 +59,7 @@ function compileNode(plan: NodePlan, context: CompileContext, current: () => Nod
     if (applier.waitingFor) return awaitTemplate(plan, applier, inner);
     if (applier.plan.isTerminal) return;
   }
-  compileChildren(plan, current(), inner);
+  compileChildren(plan, siblings ? siblings[plan.index] : plan.node, inner);
 }
 
 function compileChildren(
@@ -138,7 +138,7 @@ function awaitDefinition(plan: NodePlan, definition: Directive, context: Compile
       plan.defer = undefined;
       element.append(...content);
       try {
-        compileNode(plan, context, () => plan.node);
+        compileNode(plan, context);
         plan.tier = tierOf(plan);
       } catch (error) {
         // Half a plan must not be linked.

@@ -139,7 +139,7 @@ export class ElementControllers {
     for (const { instance, scope } of this.#slots) {
       this.#callHook(instance, '$postLink');
       if (isFunction(instance.$afterViewInit))
-        env.views.whenRendered(element[0], scope, () => this.#callHook(instance, '$afterViewInit'));
+        env.views.whenRendered(element[0], scope, callHook.bind(null, instance, '$afterViewInit', [], env));
     }
   }
 

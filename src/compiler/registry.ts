@@ -75,14 +75,18 @@ export class DirectiveRegistry {
     // Whatever decorators have added or changed gets its defaults now.
     for (let index = 0; index < definitions.length; index++) {
       if (this.#checked.has(definitions[index])) continue;
-      const checked = this.#reporting(() => {
-        for (const adapt of this.#hooks.definitionAdapters) adapt(definitions[index]);
-        return completeDefinition(definitions[index], name, index);
-      });
+      const checked = this.#check(definitions[index], name, index);
       if (checked) this.#checked.add((definitions[index] = checked));
       else definitions.splice(index--, 1);
     }
     return definitions;
+  }
+
+  #check(definition: Directive, name: string, index: number): Directive | undefined {
+    return this.#reporting(() => {
+      for (const adapt of this.#hooks.definitionAdapters) adapt(definition);
+      return completeDefinition(definition, name, index);
+    });
   }
 
   #service(name: string): Directive[] {

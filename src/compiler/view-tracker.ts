@@ -9,8 +9,10 @@ interface Waiter {
   stop: Task;
 }
 
-function* selfAndAncestors(start: Node): Generator<Node> {
-  for (let node: Node | null = start; node; node = node.parentNode) yield node;
+function selfAndAncestors(start: Node): Node[] {
+  const nodes: Node[] = [];
+  for (let node: Node | null = start; node; node = node.parentNode) nodes.push(node);
+  return nodes;
 }
 
 /** Knows when an element's descendants have first rendered, for `$afterViewInit` and `ng-rendered`. */
@@ -44,7 +46,7 @@ export class ViewTracker {
 
   #flush(): void {
     const held = new Set(
-      [...this.#holds].flatMap(({ node, scope }) => (scope.$$destroyed ? [] : [...selfAndAncestors(node)])),
+      [...this.#holds].flatMap(({ node, scope }) => (scope.$$destroyed ? [] : selfAndAncestors(node))),
     );
     const ready = childrenFirst([...this.#digested].filter(({ node }) => !held.has(node)));
     this.#digested.clear();
@@ -65,7 +67,7 @@ function childrenFirst(waiters: Waiter[]): Waiter[] {
     inside.set(waiter.node, []);
   }
   for (const node of onNode.keys()) {
-    const parent = [...selfAndAncestors(node)].find((other) => other !== node && onNode.has(other));
+    const parent = selfAndAncestors(node).find((other) => other !== node && onNode.has(other));
     inside.get(parent)!.push(node);
   }
   const within = (parent?: Node): Waiter[] =>

@@ -12,6 +12,9 @@ interface Token {
   depth: number;
 }
 
+/** Gives the tokens one by one, since a function's parameters come long before its end. */
+type NextToken = () => Token | undefined;
+
 /** The index after the literal that starts at `start`, or after the `${` that interrupts a template. */
 function endOfLiteral(source: string, start: number, closer: string): number {
   let inClass = false;
@@ -26,12 +29,14 @@ function endOfLiteral(source: string, start: number, closer: string): number {
 }
 
 /** Just enough of JavaScript's grammar to tell brackets from text that looks like them. */
-function* tokensOf(source: string): Generator<Token, void> {
+function tokensOf(source: string): NextToken {
   const closers: string[] = [];
   let previous = '';
   /** Whether a slash would start a regular expression here, and not divide. */
   let expectsValue = true;
-  for (let index = 0; index < source.length;) {
+  let index = 0;
+
+  function read(): Token | undefined {
     const character = source[index];
     let end = index + 1;
     let depth = closers.length;
@@ -40,7 +45,7 @@ function* tokensOf(source: string): Generator<Token, void> {
     if (commentEnd) {
       const found = source.indexOf(commentEnd, index + 2);
       index = found < 0 ? source.length : found + commentEnd.length;
-      continue;
+      return undefined;
     }
     if (character === '`' || (character === '}' && closers.at(-1) === '`')) {
       if (character === '}') closers.pop();
@@ -61,21 +66,27 @@ function* tokensOf(source: string): Generator<Token, void> {
     }
     const text = source.slice(index, end);
     index = end;
-    if (!text.trim()) continue;
+    if (!text.trim()) return undefined;
     expectsValue = endsCondition || (!(previous === '.' && isWord(text)) && mayPrecedePattern(text));
-    yield { text: (previous = text), depth };
+    return { text: (previous = text), depth };
   }
+
+  return () => {
+    let token: Token | undefined;
+    while (!token && index < source.length) token = read();
+    return token;
+  };
 }
 
 function mayPrecedePattern(token: string): boolean {
   return isWord(token) ? WORDS_BEFORE_A_PATTERN.includes(token) : !/^(?:[)\]'".]|\+\+|--)|`$/.test(token);
 }
 
-/** Reads a parameter list whose `(`, at `depth`, has just been taken from `tokens`. */
-function readList(tokens: Iterator<Token, void>, depth: number): string[] {
+/** Reads a parameter list whose `(`, at `depth`, has just been taken from `next`. */
+function readList(next: NextToken, depth: number): string[] {
   const names: string[] = [];
   let startsParameter = true;
-  for (let token; (token = tokens.next().value) && token.depth > depth;) {
+  for (let token; (token = next()) && token.depth > depth;) {
     if (startsParameter) names.push(token.text);
     startsParameter = token.text === ',' && token.depth === depth + 1;
   }
@@ -83,11 +94,12 @@ function readList(tokens: Iterator<Token, void>, depth: number): string[] {
 }
 
 export function functionParameters(source: string): string[] {
-  const tokens = tokensOf(source);
+  const next = tokensOf(source);
   let previous = '';
-  for (const { text, depth } of tokens) {
+  for (let token; (token = next());) {
+    const { text, depth } = token;
     if (depth) continue;
-    if (text === '(') return readList(tokens, 0);
+    if (text === '(') return readList(next, 0);
     if (text === '=') return [previous];
     previous = text;
   }
@@ -96,14 +108,15 @@ export function functionParameters(source: string): string[] {
 
 /** The parameters of the class's own constructor, if it has one. */
 export function constructorParameters(source: string): string[] | undefined {
-  const tokens = tokensOf(source);
+  const next = tokensOf(source);
   let [beforeLast, last] = ['', ''];
   let parameters: string[] | undefined;
-  for (const { text, depth } of tokens) {
+  for (let token; (token = next());) {
+    const { text, depth } = token;
     // The body is the last block: an earlier one belongs to the `extends` clause.
     if (!depth && text === '{') parameters = undefined;
     const isConstructor = /^['"]?constructor['"]?$/.test(last) && !['.', 'static'].includes(beforeLast);
-    if (depth === 1 && text === '(' && isConstructor) parameters = readList(tokens, 1);
+    if (depth === 1 && text === '(' && isConstructor) parameters = readList(next, 1);
     [beforeLast, last] = [last, text];
   }
   return parameters;

@@ -1,8 +1,9 @@
 import { sameItems } from '../util/collections.ts';
+import { noop } from '../util/functions.ts';
 import type { Dictionary, SomeFunction } from '../util/types.ts';
 import { NO_FAMILY } from './families.ts';
 import type { Swept } from './sweep.ts';
-import type { ScopeData, Watcher } from './watcher.ts';
+import { Watcher, type ScopeData } from './watcher.ts';
 
 /** Shared by every scope that has no watchers, and never added to. */
 export const NO_WATCHERS: Watcher[] = [];
@@ -73,6 +74,10 @@ export class ScopeNode implements Swept {
   followApp(): boolean {
     const { lent, watchers } = this;
     if (!lent) return false;
+    // An app may write a watcher by hand, with `get` and `fn`.
+    lent.forEach((each: object, index) => {
+      if (!(each instanceof Watcher)) lent[index] = Object.assign(new Watcher(undefined, noop), each);
+    });
     const isActive = (watcher: Watcher): boolean => !watcher.isRetired;
     const wanted = lent.filter(isActive).reverse();
     if (sameItems(wanted, watchers.filter(isActive))) return false;

@@ -29,7 +29,11 @@ export class Registry {
     const requests = this.on(node);
     if (!requests.includes(request)) return;
     if (requests.length === 1) this.open.delete(node);
-    else this.open.set(node, requests.filter((other) => other !== request));
+    else
+      this.open.set(
+        node,
+        requests.filter((other) => other !== request),
+      );
     this.mark(node);
   }
 
