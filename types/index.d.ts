@@ -5,6 +5,7 @@
 import angular = require('angular/index.js');
 import './directives.js';
 import './extras.js';
+import './inspector.js';
 import './legacy.js';
 import './mocks.js';
 import './services.js';

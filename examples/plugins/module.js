@@ -1,5 +1,6 @@
 // The part of the demo that only Gradian can run.
 import { dashboard, toggle } from './dashboard.js';
+import { inspectButton } from './inspect-button.js';
 import { localeSwitch } from './locale-switch.js';
 
 export default angular
@@ -18,7 +19,7 @@ export default angular
       menu.tools.push('plugins/tools.html');
     },
   ])
-  .component({ dashboard, localeSwitch })
+  .component({ dashboard, inspectButton, localeSwitch })
   .directive({ toggle })
   // A plug-in's code is fetched when it is first switched on.
   .lazyComponent('lowStock', () => import('./low-stock.js'))

@@ -54,7 +54,9 @@ it.each([
   ['module', 'import.meta.resolve'],
 ])('a script can be named with or without its ending (%s)', async (type, resolve) => {
   const endings = ['', '.js', '.min', '.min.js'];
-  const paths = ['angular', 'angular-legacy', 'angular-extras'].flatMap((name) => endings.map((each) => name + each));
+  const paths = ['angular', 'angular-legacy', 'angular-extras', 'angular-inspector'].flatMap((name) =>
+    endings.map((each) => name + each),
+  );
   const names = [...paths, ...paths.map((path) => `modern/${path}`), 'angular-csp.css', 'angular-route.js.map'];
   const script = `for (const name of ${JSON.stringify(names)}) console.log(${resolve}('angular/' + name))`;
   const found = (await run(switched, ['node', `--input-type=${type}`, '--eval', script])).trim().split('\n');

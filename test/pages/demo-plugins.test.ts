@@ -65,3 +65,14 @@ describe.each(builds())("the demo's plug-ins (%s)", (build) => {
     expect(await page.locator('tbody td').last().innerText()).toMatch(/^\d+,\d\d\s€$/);
   });
 });
+
+describe.each(builds())("the demo's Inspect button (%s)", (build) => {
+  it('fetches the inspector, and opens it on the running app', async () => {
+    const page = await open(url(), { build });
+    await page.locator('tbody a').first().waitFor();
+    expect(await page.evaluate('"inspector" in angular')).toBe(false);
+    await page.getByRole('button', { name: 'Inspect' }).click();
+    const names = page.getByRole('tree', { name: 'Components' }).locator('.label');
+    await expectSoon(() => textsOf(names)).toEqual(expect.arrayContaining(['appShell', 'stockList']));
+  });
+});

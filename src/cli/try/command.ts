@@ -25,7 +25,7 @@ export async function runTry(args: string[]): Promise<number> {
   return 0;
 }
 
-function assemble({ app, proxy, assets, legacy }: Options): Parts {
+function assemble({ app, proxy, assets, legacy, inspect }: Options): Parts {
   // An unbuilt checkout is reported now, not at the first request.
   readOurScript('angular');
   const hosts = assets.map((address) => new Upstream(address, 'assets'));
@@ -35,7 +35,12 @@ function assemble({ app, proxy, assets, legacy }: Options): Parts {
       : { server: new Upstream(app, 'site'), assets: hosts };
   const terminal = new Terminal();
   const findings = new Findings(terminal);
-  return { ...sources, terminal, findings, rewriter: new Rewriter(sources, new Scripts(findings, terminal, legacy)) };
+  return {
+    ...sources,
+    terminal,
+    findings,
+    rewriter: new Rewriter(sources, new Scripts(findings, terminal, { legacy, inspect })),
+  };
 }
 
 async function serve(parts: Parts, port: number): Promise<void> {

@@ -16,6 +16,7 @@ Options:
                           as https://static.shop.example; may be repeated
       --legacy <version>  Emulate this release, such as 1.4, whatever the app's
                           files say; "off" leaves ngLegacy out
+      --inspect           Add the inspector to each page, and open its panel
   -h, --help              Print this help
   -v, --version           Print Gradian's version`;
 
@@ -26,6 +27,7 @@ export interface Options {
   proxy?: URL;
   assets: URL[];
   legacy?: string;
+  inspect: boolean;
 }
 
 const FLAGS = {
@@ -33,6 +35,7 @@ const FLAGS = {
   proxy: { type: 'string' },
   assets: { type: 'string', multiple: true },
   legacy: { type: 'string' },
+  inspect: { type: 'boolean', default: false },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
@@ -56,6 +59,7 @@ export function readOptions(args: string[]): Options | 'help' {
     proxy: values.proxy === undefined ? undefined : toAddress(values.proxy, "--proxy takes the back end's"),
     assets: (values.assets ?? []).map((text) => toAddress(text, "--assets takes the host's")),
     legacy: toLegacy(values.legacy),
+    inspect: values.inspect,
   };
 }
 

@@ -7,7 +7,9 @@ import { type Bundle, loaders, swapCopies } from './bundle/swap.ts';
 import { copyAt, filesAt, redirectFromCdn, versionNamedBy } from './cdn.ts';
 import type { Findings, Source, Swap } from './findings.ts';
 import { readOurScript } from './gradian-files.ts';
+import { inspectorScript } from './inspector.ts';
 import { legacyRelease, legacyScript } from './legacy.ts';
+import type { Options } from './options.ts';
 import { CORE, type Copy } from './packages.ts';
 import { bannerVersion, recognizeFile } from './recognize.ts';
 
@@ -19,14 +21,15 @@ export class Scripts {
   readonly #findings: Findings;
   readonly #terminal: Terminal;
   readonly #legacy: string | undefined;
+  readonly #inspect: boolean;
   /** By content, since a large bundle takes seconds to parse, and may be rebuilt between two visits. */
   readonly #bundles = new Map<string, Bundle>();
 
-  /** @param legacy The value of `--legacy`. */
-  constructor(findings: Findings, terminal: Terminal, legacy?: string) {
+  constructor(findings: Findings, terminal: Terminal, { legacy, inspect }: Pick<Options, 'legacy' | 'inspect'>) {
     this.#findings = findings;
     this.#terminal = terminal;
     this.#legacy = legacy;
+    this.#inspect = inspect;
   }
 
   /** Gradian's answer to an address that names AngularJS's files, for when their text cannot be had. */
@@ -75,7 +78,8 @@ export class Scripts {
 
   #read(copy: Copy): string {
     const release = this.#releaseFor(copy);
-    return readOurScript(copy.name) + (release ? legacyScript(release) : '');
+    const inspector = this.#inspect && copy.name === CORE ? inspectorScript() : '';
+    return readOurScript(copy.name) + (release ? legacyScript(release) : '') + inspector;
   }
 
   #swap(copy: Copy, from: Source, form: Swap['form']): Copy {

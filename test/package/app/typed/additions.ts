@@ -84,3 +84,11 @@ angular.mock.install({ beforeEach: angular.noop });
 $legacyProvider.enable('sandbox');
 // @ts-expect-error The check of exact types can fail.
 exactly<number>()(JSON.parse('1'));
+
+const profile = angular.inspector.record().stop();
+exactly<string | null>()(profile.watchers[0].component);
+exactly<string>()(profile.digests[0].cause);
+exactly<angular.IScope | null>()(angular.inspector.describe(angular.element(document.body)).scope);
+angular.inspector.open(document.body);
+// @ts-expect-error It takes an element, not a selector.
+angular.inspector.describe('main');
