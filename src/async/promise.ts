@@ -140,10 +140,14 @@ export class Courier {
       else this.reject(next, value);
     } catch (error) {
       this.reject(next, error);
-      // ngMock marks the failures that must reach the test, whatever the app catches.
-      if ((error as Dictionary | undefined)?.$$passToExceptionHandler === true) this.onError(error);
-      else this.hooks.onPromiseThrow?.(error);
+      this.noteThrown(error);
     }
+  }
+
+  noteThrown(error: unknown): void {
+    // ngMock marks the failures that must reach the test, whatever the app catches.
+    if ((error as Dictionary | undefined)?.$$passToExceptionHandler === true) this.onError(error);
+    else this.hooks.onPromiseThrow?.(error);
   }
 }
 
@@ -161,10 +165,15 @@ interface CourierOptions {
   hooks: PromiseHooks;
 }
 
-export type PromiseClass = new () => QPromise;
+type Verb = 'resolve' | 'reject';
+
+interface PromiseMakers {
+  Promise: new () => QPromise;
+  settled(verb: Verb, result: unknown): QPromise;
+}
 
 /** Libraries add to the prototype, so each `$q` has a class of its own. */
-export function createPromiseClass(courier: Courier): PromiseClass {
+export function createPromiseClass(courier: Courier): PromiseMakers {
   class Promise implements QPromise {
     $$state: Outcome = { status: OPEN };
 
@@ -180,21 +189,31 @@ export function createPromiseClass(courier: Courier): PromiseClass {
       return this.then(null, onError);
     }
 
+    /** Every ending is passed on as a promise, so each takes the same turns. The order of an app's callbacks rests on that. */
     finally(onEnd: unknown, onProgress?: unknown): QPromise {
+      const fail = (reason: unknown): QPromise => settled('reject', reason);
       const passOn =
-        (verb: 'resolve' | 'reject') =>
+        (verb: Verb) =>
         (result: unknown): unknown => {
-          const again = (): QPromise => {
-            const promise = new Promise();
-            courier[verb](promise, result);
-            return promise;
-          };
-          const wait = isFunction(onEnd) && onEnd();
-          return isThenable(wait) ? wait.then(again) : again();
+          const again = (): QPromise => settled(verb, result);
+          try {
+            const wait = isFunction(onEnd) && onEnd();
+            return isThenable(wait) ? wait.then(again, fail) : again();
+          } catch (error) {
+            courier.noteThrown(error);
+            return fail(error);
+          }
         };
       return this.then(passOn('resolve'), passOn('reject'), onProgress);
     }
   }
+
+  function settled(verb: Verb, result: unknown): QPromise {
+    const promise = new Promise();
+    courier[verb](promise, result);
+    return promise;
+  }
+
   exposeMethods(Promise);
-  return Promise;
+  return { Promise, settled };
 }

@@ -33,7 +33,7 @@ export interface Q {
 type Then = Parameters<QPromise['then']>;
 
 function createQ(courier: Courier, observer: RejectionObserver): Q {
-  const Promise = createPromiseClass(courier);
+  const { Promise, settled } = createPromiseClass(courier);
 
   /** Its methods work when detached. It has a class because apps add to its prototype. */
   class Deferral implements Deferred {
@@ -62,12 +62,6 @@ function createQ(courier: Courier, observer: RejectionObserver): Q {
     }
     const { promise, resolve, reject } = defer();
     resolver(resolve, reject);
-    return promise;
-  }
-
-  function settled(verb: 'resolve' | 'reject', result: unknown): QPromise {
-    const promise = new Promise();
-    courier[verb](promise, result);
     return promise;
   }
 
