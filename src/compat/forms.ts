@@ -60,9 +60,10 @@ export function exposeForms(): Steps {
   });
 }
 
-/** The values of the options that have `ng-value`, or come from `ng-options`, by their text in the DOM. */
-function selectValueMap(select: Select): Dictionary {
+/** The values of the options that have `ng-value`, by their text in the DOM. */
+function selectValueMap({ $$record: record }: Select): Dictionary {
   const values: Dictionary = {};
-  select.$$record?.index.entries.forEach(({ key, value }) => key === value || setOwn(values, key, value));
+  if (!record?.index.listing)
+    record?.index.entries.forEach(({ key, value }) => key === value || setOwn(values, key, value));
   return values;
 }

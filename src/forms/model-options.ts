@@ -54,17 +54,20 @@ export const DEFAULT_OPTIONS = new ModelOptions(DEFAULTS);
 interface OptionsController {
   $options: ModelOptions;
   parentCtrl: OptionsController | null;
-  $$read(): Dictionary | undefined;
+  $$attrs: Attributes;
+  $$scope: Scope;
 }
 
 /** A function, since apps call it on an object of their own. */
 function ModelOptionsController(this: OptionsController, attrs: Attributes, scope: Scope): void {
-  this.$$read = () => scope.$eval(attrs.ngModelOptions) as Dictionary | undefined;
+  this.$$attrs = attrs;
+  this.$$scope = scope;
 }
 
 ModelOptionsController.$inject = ['$attrs', '$scope'];
 ModelOptionsController.prototype.$onInit = function (this: OptionsController): void {
-  this.$options = (this.parentCtrl?.$options ?? DEFAULT_OPTIONS).createChild(this.$$read());
+  const given = this.$$scope.$eval(this.$$attrs.ngModelOptions) as Dictionary | undefined;
+  this.$options = (this.parentCtrl?.$options ?? DEFAULT_OPTIONS).createChild(given);
 };
 
 export const modelOptionsDirective = (): Directive => ({

@@ -14,8 +14,8 @@ import type { Model } from './field.ts';
 import { valuesIn } from './inputs/formats.ts';
 
 interface Rule<Limit> {
-  /** Turns an attribute's value into a limit. `source` and `element` are for error messages. */
-  read(raw: unknown, source: string, element: Elements): Limit;
+  /** Turns an attribute's value into a limit. `source` is the expression that gave it, if one did. */
+  read(raw: unknown, source: string | undefined, element: Elements): Limit;
   accepts(viewValue: string, limit: Limit, model: Model): boolean;
 }
 
@@ -39,12 +39,12 @@ function asTheBrowserReads(source: string): RegExp {
 const pattern: Rule<Pick<RegExp, 'test'> | undefined> = {
   read(raw, source, element) {
     if (!raw) return undefined;
-    if (isString(raw)) return source === 'pattern' ? asTheBrowserReads(raw) : anchored(raw);
+    if (isString(raw)) return source === undefined ? asTheBrowserReads(raw) : anchored(raw);
     // Apps also pass objects of their own with a `test` method.
     if (isFunction((raw as RegExp).test)) return raw as RegExp;
     throw codedError(
       'ngPattern:noregexp',
-      `'${source}' gave ${describe(raw)}, which is no pattern, in ${startTagOf(element)}`,
+      `'${source ?? 'pattern'}' gave ${describe(raw)}, which is no pattern, in ${startTagOf(element)}`,
       DEV && 'Give a RegExp, or a string that the whole text must match.',
     );
   },
@@ -80,13 +80,13 @@ function directivesFor<Limit>(key: string, rule: Rule<Limit>): Dictionary<Inject
       // Knowing the limit before the first digest saves a second validation. A /literal/ is not an expression: the
       // alias directive sets it while linking.
       let raw: unknown = isString(expression) && !expression.startsWith('/') ? parse(expression)(scope) : attrs[key];
-      let limit = rule.read(raw, expression ?? key, element);
+      let limit = rule.read(raw, expression, element);
       model.$validators[key] = (_modelValue, viewValue) => rule.accepts(viewValue as string, limit, model);
 
       attrs.$observe(key, (value: unknown) => {
         if (value === raw) return;
         const previous = limit;
-        limit = rule.read(value, expression ?? key, element);
+        limit = rule.read(value, expression, element);
         raw = value;
         if (!isSame(limit, previous)) model.$validate();
       });

@@ -32,7 +32,7 @@ export function play(scenario, input, helpers) {
     if (node.nodeType !== 1) return node.nodeType === 8 ? `<!--${node.nodeValue}-->` : node.nodeValue;
     const attributes = [...node.attributes].map(({ name, value }) => {
       // 1.8.3 leaves it on options that are selected no more: see select.test.ts.
-      if (name === 'selected' && node.closest('select[ng-model]:not([multiple])')) return '';
+      if (name === 'selected' && node.closest('select[ng-model]:not([multiple][ng-options])')) return '';
       if (name === 'name' && /^\d+$/.test(value)) return ' name';
       return ` ${name}='${name === 'class' ? value.trim().split(/\s+/).sort().join(' ') : value}'`;
     });

@@ -31,7 +31,7 @@ const pre: Link<Required> = (scope, element, attrs, [select, model]) => {
   select.ngModelCtrl = model;
   element.on('change', () => {
     select.removeUnknownOption();
-    if (!select.multiple) markSelected(select);
+    markSelected(select);
     scope.$apply(() => model.$setViewValue(select.readValue()));
   });
   if (!attrs.multiple) return;
@@ -49,6 +49,7 @@ export const selectDirective = (): Directive<Required> => ({
   restrict: 'E',
   priority: 1,
   require: ['select', '?ngModel'],
-  controller: withoutLifecycle(SelectController),
+  // An array, since decorators take the function from its end.
+  controller: withoutLifecycle(['$element', '$scope', SelectController]),
   link: { pre, post },
 });

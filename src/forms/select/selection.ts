@@ -17,12 +17,15 @@ export function setSelected(option: HTMLOptionElement, isSelected: boolean): voi
   writeAttribute(option, 'selected', isSelected);
 }
 
-/** Leaves the `selected` attribute on the one option that is selected, and on no other. */
-export function markSelected({ $$record: { element } }: Select): void {
-  const chosen: HTMLOptionElement | undefined = element[0].options[element[0].selectedIndex];
-  for (const option of toArray(element[0].querySelectorAll('option[selected]')))
-    if (option !== chosen) option.removeAttribute('selected');
-  if (chosen && !chosen.hasAttribute('selected')) writeAttribute(chosen, 'selected', true);
+/** Leaves the `selected` attribute on the options that are selected, and on no other. */
+export function markSelected({ multiple, $$record: { element, index } }: Select): void {
+  // Those of a multiple `ng-options` never have it.
+  if (multiple && index.listing) return;
+  const { options, selectedIndex } = element[0];
+  const chosen = new Set(multiple ? toArray(options).filter(({ selected }) => selected) : [options[selectedIndex]]);
+  for (const option of toArray(element[0].querySelectorAll<HTMLOptionElement>('option[selected]')))
+    if (!chosen.delete(option)) option.removeAttribute('selected');
+  chosen.forEach((option) => option && writeAttribute(option, 'selected', true));
 }
 
 const SINGLE: Strategy = {
