@@ -2,7 +2,7 @@
 // before the service that it needs, as it can at start-up, so such a block waits for the rest of that script.
 import { codedError } from '../util/errors.ts';
 import { attempt } from '../util/functions.ts';
-import { isError } from '../util/kinds.ts';
+import { isArray, isError, isFunction } from '../util/kinds.ts';
 import type { ExceptionHandler, Task } from '../util/types.ts';
 import { ModuleLoader } from './loader.ts';
 import { listenersOf } from './module.ts';
@@ -12,6 +12,12 @@ import type { Injectable, Injector, Module, Provider } from './types.ts';
 
 type Addition = Registration | { runBlock: Injectable };
 
+/** The order of a start-up: what is not a block, then config blocks and decorators, then run blocks. */
+const stageOf = (addition: Addition): number =>
+  'runBlock' in addition ? 2 : Number(['invoke', 'decorator'].includes(addition[1]));
+
+const isInjectable = (value: unknown): value is Injectable => isFunction(value) || isArray(value);
+
 const isUnknownName = (error: unknown): boolean => isError(error) && error.message.startsWith('[$injector:unpr]');
 
 export class LiveModules {
@@ -19,7 +25,7 @@ export class LiveModules {
   private readonly loader: ModuleLoader;
   private readonly injector: Injector;
   private readonly followed = new Set<Module>();
-  /** Blocks and decorators, in order, of which the first lacks something. */
+  /** What lacks something, and the blocks that came after it. */
   private readonly waiting: Addition[] = [];
 
   constructor(catalogue: Catalogue, loader: ModuleLoader, injector: Injector) {
@@ -45,18 +51,15 @@ export class LiveModules {
 
   private readonly receive = (addition: Addition): void => {
     const { waiting } = this;
-    const isBlock = 'runBlock' in addition || ['invoke', 'decorator'].includes(addition[1]);
-    if (!isBlock || (!waiting.length && this.isReady(addition))) return this.apply(addition);
+    const mustQueue = waiting.length > 0 && stageOf(addition) > 0;
+    if (!mustQueue && this.isReady(addition)) return this.apply(addition);
     if (waiting.push(addition) === 1) queueMicrotask(() => this.applyWaiting());
   };
 
-  /** In the order of a start-up, where run blocks come last. */
   private applyWaiting(): void {
-    const additions = this.waiting.splice(0);
-    const isRun = (addition: Addition): boolean => 'runBlock' in addition;
+    const additions = this.waiting.splice(0).sort((one, other) => stageOf(one) - stageOf(other));
     const onError = this.injector.get<ExceptionHandler>('$exceptionHandler');
-    for (const addition of [...additions.filter((each) => !isRun(each)), ...additions.filter(isRun)])
-      attempt(() => this.apply(addition), onError);
+    for (const addition of additions) attempt(() => this.apply(addition), onError);
     this.injector.get<{ $evalAsync(): void }>('$rootScope').$evalAsync();
   }
 
@@ -65,7 +68,9 @@ export class LiveModules {
     try {
       if ('runBlock' in addition) services.argumentsFor({ target: addition.runBlock });
       else if (addition[1] === 'invoke') providers.argumentsFor({ target: addition[2][0] as Injectable });
-      else providers.get(addition[2][0] + PROVIDER);
+      else if (addition[1] === 'decorator') providers.get(addition[2][0] + PROVIDER);
+      else if (addition[1] === 'provider' && isInjectable(addition[2][1]))
+        providers.argumentsFor({ target: addition[2][1] });
       return true;
     } catch (error) {
       if (isUnknownName(error)) return false;
