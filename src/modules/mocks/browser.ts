@@ -63,6 +63,9 @@ export class MockBrowser {
   $$applicationDestroyed = angular.noop;
 }
 
+// Suites copy the mock with `for…in`, to wrap it.
+for (const name of ['url', 'state', 'poll']) Object.defineProperty(MockBrowser.prototype, name, { enumerable: true });
+
 export class BrowserProvider {
   $get = [
     '$log',

@@ -15,7 +15,7 @@ function scopeLines(scope: TreeScope): string[] {
 
 function markupOf(nodes: JQLite): string {
   const holder = window.document.createElement('div');
-  holder.append(...Array.from(nodes, (node) => node.cloneNode(true)));
+  for (let index = 0; index < nodes.length; index++) holder.append(nodes[index].cloneNode(true));
   return holder.innerHTML;
 }
 

@@ -59,6 +59,7 @@ const mock = {
   // Suites take single mocks from here into injectors of their own.
   e2e: { $httpBackendDecorator: e2eBackendDecorator },
   $httpBackendDecorator: backendDecorator,
+  $ControllerDecorator: controllerDecorator,
   $RAFDecorator: framesDecorator,
   $RootScopeDecorator: rootScopeDecorator,
   $TimeoutDecorator: timeoutDecorator,

@@ -51,9 +51,9 @@ function parseInstant(text: string): number {
   const time = Date.parse(
     // A year with a sign takes six digits.
     (minus ? '-00' : '') +
-      day.replaceAll('-', '').replace(/^(.{4})(..)/, '$1-$2-') +
+      day.replace(/-/g, '').replace(/^(.{4})(..)/, '$1-$2-') +
       clock
-        .replaceAll(':', '')
+        .replace(/:/g, '')
         .padEnd(6, '0')
         .replace(/^(..)(..)/, 'T$1:$2:') +
       fraction +

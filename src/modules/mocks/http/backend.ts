@@ -72,7 +72,7 @@ function createBackend(delegate: Backend, root: IRootScopeService, timeout: ITim
     const [method, url, data, done, headers, limit] = args as [string, string, unknown, Done, unknown, Timeout?];
     const exchange: Exchange = { method, url, data, headers, done, timeout: limit };
     const { rule, isExpectation } = server.ruleFor(exchange);
-    if (rule.passesThrough) realBackend(...Array.from({ ...args, length: Math.max(args.length, BACKEND_ARITY) }));
+    if (rule.passesThrough) realBackend(...Object.assign(Array<unknown>(BACKEND_ARITY).fill(undefined), args));
     else if (browser && !isExpectation) browser.defer(() => reply(rule, exchange));
     else server.hold(rule, exchange);
   }

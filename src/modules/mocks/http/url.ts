@@ -18,7 +18,7 @@ export const isSameUrl = (one: string, other: string): boolean => withSortedQuer
 
 function decode(text: string): string | undefined {
   try {
-    return decodeURIComponent(text.replaceAll('+', ' '));
+    return decodeURIComponent(text.replace(/\+/g, ' '));
   } catch {
     return undefined;
   }
@@ -35,5 +35,5 @@ export function queryParams(url: string): Params {
     if (!found.has(name)) found.set(name, []);
     found.get(name)!.push(value === undefined || decode(value));
   }
-  return Object.fromEntries(Array.from(found, ([name, values]) => [name, values.length > 1 ? values : values[0]]));
+  return Object.fromEntries([...found].map(([name, values]) => [name, values.length > 1 ? values : values[0]]));
 }
