@@ -132,9 +132,14 @@ export class AppLocation {
       encodePath(this.$$path, escapesOf(this)) +
       (query && `?${query}`) +
       (this.$$hash && `#${encodeUriSegment(this.$$hash)}`);
-    this.$$absUrl = this.$$mode().embed(this.$$url);
+    this.$$absUrl = this.$$normalizeUrl(this.$$url);
     this.$$urlUpdatedByLocation = true;
     return this;
+  }
+
+  /** The absolute address of one of the app's. */
+  $$normalizeUrl(url: string): string {
+    return this.$$mode().embed(url);
   }
 
   /** Takes on an absolute address. One that a person typed must not stop the app, so it is `mended` instead. */
