@@ -1,24 +1,23 @@
-// Usage: npm run bench -- [--samples 31] [--part main|debug|animate|scale]… [workload]…
+// Usage: npm run bench -- [--samples 31] [--part main|shipped|scale|debug|animate]… [workload]…
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openBenchBrowser } from './browser.mjs';
 
-/** `goal` is the least that 1.8.3's script time divided by ours should be. */
 const WORKLOADS = [
-  { name: 'create', label: 'Create 1,000 rows', suite: 'table', goal: 2.5 },
-  { name: 'createMany', label: 'Create 10,000 rows', suite: 'table', goal: 2.5, isBig: true },
-  { name: 'append', label: 'Append 1,000 rows', suite: 'table', goal: 2.5 },
-  { name: 'replace', label: 'Replace all 1,000', suite: 'table', goal: 2 },
-  { name: 'update', label: 'Update every tenth row', suite: 'table', goal: 3, isQuick: true },
-  { name: 'select', label: 'Select a row', suite: 'table', goal: 3, isQuick: true },
-  { name: 'remove', label: 'Remove a row', suite: 'table', goal: 3 },
-  { name: 'swap', label: 'Swap two rows', suite: 'table', goal: 8 },
-  { name: 'clear', label: 'Clear', suite: 'table', goal: 1.5 },
-  { name: 'idle', label: 'Idle digest', suite: 'idle', goal: 4 },
-  { name: 'idle', label: 'Idle digest under `ng-csp`', suite: 'idle', goal: 3, mode: { csp: true } },
-  { name: 'components', label: 'Create 1,000 components', suite: 'components', goal: 2.5 },
-  { name: 'form', label: 'Create 500 validated inputs', suite: 'form', goal: 2 },
-  { name: 'search', label: 'Filter and sort 5,000', suite: 'search', goal: 3 },
+  { name: 'create', label: 'Create 1,000 rows', suite: 'table' },
+  { name: 'createMany', label: 'Create 10,000 rows', suite: 'table', isBig: true },
+  { name: 'append', label: 'Append 1,000 rows', suite: 'table' },
+  { name: 'replace', label: 'Replace all 1,000', suite: 'table' },
+  { name: 'update', label: 'Update every tenth row', suite: 'table', isQuick: true },
+  { name: 'select', label: 'Select a row', suite: 'table', isQuick: true },
+  { name: 'remove', label: 'Remove a row', suite: 'table' },
+  { name: 'swap', label: 'Swap two rows', suite: 'table' },
+  { name: 'clear', label: 'Clear', suite: 'table' },
+  { name: 'idle', label: 'Idle digest', suite: 'idle' },
+  { name: 'idle', label: 'Idle digest under `ng-csp`', suite: 'idle', mode: { csp: true } },
+  { name: 'components', label: 'Create 1,000 components', suite: 'components' },
+  { name: 'form', label: 'Create 500 validated inputs', suite: 'form' },
+  { name: 'search', label: 'Filter and sort 5,000', suite: 'search' },
 ];
 const PAIR = ['angularjs', 'gradian'];
 const WARM_UPS = 5;
@@ -98,7 +97,7 @@ async function startupRow(mode) {
 }
 
 async function mainPart() {
-  heading('Debug info off', 'Workload', '1.8.3', 'Gradian', 'Ratio', 'Goal', 'Vue', 'Plain DOM');
+  heading('Debug info off', 'Workload', '1.8.3', 'Gradian', 'Ratio', 'Vue', 'Plain DOM');
   const ratios = [];
   const tableRatios = { gradian: [], vue: [], dom: [] };
   for (const workload of workloads) {
@@ -112,7 +111,6 @@ async function mainPart() {
       times(result.angularjs),
       times(result.gradian),
       figure(ratios.at(-1)),
-      workload.goal,
       times(result.vue),
       times(result.dom),
     );
@@ -121,22 +119,25 @@ async function mainPart() {
     const heaps = [];
     for (const contender of [...PAIR, 'vue', 'dom']) heaps.push(await heapOf(contender));
     const [angularjs, gradian, vue, dom] = heaps.map((size) => `${figure(size)} MB`);
-    ratios.push(heaps[0] / heaps[1]);
-    row('Heap for 10,000 rows', angularjs, gradian, figure(ratios.at(-1)), 2, vue, dom);
+    row('Heap for 10,000 rows', angularjs, gradian, figure(heaps[0] / heaps[1]), vue, dom);
   }
+  if (isWanted('startup')) await startupRow({});
   if (only.length) return;
   const [gradian, vue, dom] = Object.values(tableRatios).map((each) => figure(geometricMean(each)));
-  row('Geometric mean, table steps', '', '', gradian, '', vue, dom);
-  row('**Geometric mean, all**', '', '', `**${figure(geometricMean(ratios))}**`, 3, '', '');
+  row('Geometric mean, table steps', '', '', gradian, vue, dom);
+  row('**Geometric mean, times**', '', '', `**${figure(geometricMean(ratios))}**`, '', '');
 }
 
 async function modePart(title, mode) {
   heading(title, 'Workload', '1.8.3', 'Gradian', 'Ratio');
+  const ratios = [];
   for (const workload of workloads.filter(({ isBig }) => !isBig)) {
     const { angularjs, gradian } = await measure(workload, PAIR, mode);
-    row(workload.label, times(angularjs), times(gradian), figure(angularjs.script / gradian.script));
+    ratios.push(angularjs.script / gradian.script);
+    row(workload.label, times(angularjs), times(gradian), figure(ratios.at(-1)));
   }
   if (isWanted('startup')) await startupRow(mode);
+  if (!only.length) row('**Geometric mean, times**', '', '', `**${figure(geometricMean(ratios))}**`);
 }
 
 async function scalePart() {
@@ -149,11 +150,12 @@ async function scalePart() {
 
 const PARTS = {
   main: mainPart,
+  shipped: () => modePart('As apps ship: debug info on, jQuery and ngAnimate', { debug: true, animate: true }),
   debug: () => modePart('Debug info on', { debug: true }),
   animate: () => modePart('With ngAnimate and jQuery', { animate: true }),
   scale: scalePart,
 };
-const parts = options.part ?? Object.keys(PARTS);
+const parts = options.part ?? ['main', 'shipped', 'scale'];
 if (!parts.every((part) => part in PARTS)) throw new Error(`--part must be one of ${Object.keys(PARTS).join(', ')}`);
 
 const browser = await openBenchBrowser();
