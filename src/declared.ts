@@ -14,6 +14,9 @@ import type { HttpConfig } from './http/types.ts';
 import type { Module } from './injector/types.ts';
 import type { locationProvider } from './location/provider.ts';
 import type * as extras from './modules/extras/types.ts';
+import type { Profile } from './modules/inspector/types.ts';
+import type { FeatureName } from './modules/legacy/features.ts';
+import type { LegacyProvider } from './modules/legacy/provider.ts';
 
 /** The names that are spelled out, without those that an index signature allows. */
 type NamesOf<Type> = keyof {
@@ -42,6 +45,11 @@ export type Declarations = [
   Fits<angular.extras.ICustomElementsService, extras.CustomElementsService>,
   Fits<angular.extras.IDecodeEntitiesFilter, extras.DecodeEntitiesFilter>,
   Fits<angular.extras.IDefaultsConfigProvider, extras.DefaultsConfigProvider>,
+  Fits<angular.legacy.ILegacyProvider, LegacyProvider>,
+  Fits<angular.legacy.ILegacyService, ReturnType<LegacyProvider['$get']>>,
+  Fits<angular.legacy.Feature, FeatureName>,
+  Fits<FeatureName, angular.legacy.Feature>,
+  Fits<angular.inspector.IProfile, Profile>,
 ];
 
 /** What a companion, or a start that waits, puts on `angular`. */

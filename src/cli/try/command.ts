@@ -11,7 +11,8 @@ import { HELP, type Options, readOptions } from './options.ts';
 import { Upstream } from './proxy.ts';
 import { Rewriter, type Sources } from './rewriter.ts';
 import { Scripts } from './scripts.ts';
-import { type Parts, Site } from './site.ts';
+import type { Parts } from './parts.ts';
+import { Site } from './site.ts';
 import { surveyFolder, surveySite } from './survey.ts';
 import { printVerdict } from './verdict.ts';
 

@@ -1,8 +1,8 @@
 // Unpacks an answer that is to be edited.
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { brotliDecompress, unzip } from 'node:zlib';
-import type { Answer } from './proxy.ts';
 
 const DECODERS = new Map<string, (packed: Buffer) => Promise<Buffer>>([
   ['gzip', promisify(unzip)],
@@ -12,7 +12,13 @@ const DECODERS = new Map<string, (packed: Buffer) => Promise<Buffer>>([
 /** A server is offered these only. */
 export const ENCODINGS = [...DECODERS.keys()];
 
-export async function readBody({ headers, body }: Answer): Promise<Buffer> {
+export async function readBody({
+  headers,
+  body,
+}: {
+  headers: IncomingHttpHeaders;
+  body: IncomingMessage;
+}): Promise<Buffer> {
   const encoding = headers['content-encoding']?.toLowerCase() ?? 'identity';
   const bytes = await buffer(body);
   if (encoding === 'identity' || !bytes.length) return bytes;

@@ -10,7 +10,7 @@ import { type Folder, isPage } from './folder.ts';
 import { FALLBACK_CHARSET } from './page.ts';
 import { type Reply, type Visit, destinationOf, typed } from './reply.ts';
 import { sourceAt } from './rewriter.ts';
-import type { Parts } from './site.ts';
+import type { Parts } from './parts.ts';
 
 export const isScript = (path: string): boolean => /\.[cm]?js$/i.test(path);
 

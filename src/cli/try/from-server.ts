@@ -6,7 +6,7 @@ import { isScript } from './from-folder.ts';
 import type { Answer } from './proxy.ts';
 import { type Reply, type Visit, destinationOf } from './reply.ts';
 import { sourceAt } from './rewriter.ts';
-import type { Parts } from './site.ts';
+import type { Parts } from './parts.ts';
 
 /** True of the bytes that the server sent only. */
 const OF_THE_BYTES = ['content-length', 'content-encoding', 'etag', 'last-modified', 'expires', 'content-digest'];

@@ -1,23 +1,15 @@
 // Decides who answers each request: Gradian, the folder, or one of the user's servers.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import type { Terminal } from '../terminal.ts';
 import { OWN_PATH, CDN_PATH, RELAY_INBOX, RELAY_SCRIPT, decodePath } from './addresses.ts';
-import type { Findings } from './findings.ts';
 import { isHidden, isServerSide } from './folder.ts';
 import { deepLinkFrom, fromFolder, isScript } from './from-folder.ts';
 import { fromServer } from './from-server.ts';
 import { readRelay } from './gradian-files.ts';
 import { receiveMessage } from './inbox.ts';
+import type { Parts } from './parts.ts';
 import { type Answer, Unreachable, type Upstream } from './proxy.ts';
 import { type Reply, type Visit, ourScript, refusal, sendReply } from './reply.ts';
-import type { Rewriter, Sources } from './rewriter.ts';
-
-export interface Parts extends Sources {
-  rewriter: Rewriter;
-  findings: Findings;
-  terminal: Terminal;
-}
 
 /** Undefined unless the request names this computer. Another site can point its own name at loopback. */
 function addressOf({ url = '', headers: { host = '' } }: IncomingMessage): URL | undefined {

@@ -6,7 +6,7 @@ import { encodePath } from './addresses.ts';
 import type { Folder } from './folder.ts';
 import { Unreachable, type Upstream } from './proxy.ts';
 import { sourceAt } from './rewriter.ts';
-import type { Parts } from './site.ts';
+import type { Parts } from './parts.ts';
 
 const PATIENCE = 30_000;
 

@@ -108,3 +108,12 @@ same("calling a binding's fn with its get renders it without a digest", ({ start
   for (const watcher of app.scope.$$watchers.slice(-1)) watcher.fn(watcher.get(app.scope), watcher.last, app.scope);
   app.look();
 });
+
+same('a watcher that the app writes by hand is run', ({ note, start }) => {
+  const app = start();
+  app.scope.$watch('other');
+  app.scope.$$watchers.unshift({ get: (scope) => scope.n, fn: (n) => note(n), last: NaN, eq: false, exp: 'n' });
+  app.set({ n: 1 });
+  app.set({ n: 1 });
+  app.set({ n: 2 });
+});

@@ -66,7 +66,7 @@ export class Route {
     const mayEnd = endPlaces(url);
     const tables: Int32Array[] = [];
     let matchesAt = (place: number) => mayEnd[place] === 1;
-    for (const part of this.#parts.toReversed()) {
+    for (const part of this.#parts.slice().reverse()) {
       const ends = endsOf(part, url, matchesAt);
       tables.unshift(ends);
       matchesAt = (place) => ends[place] !== NO_MATCH;

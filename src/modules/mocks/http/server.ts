@@ -71,7 +71,7 @@ export class Server {
       if (next.responder) return { rule: next, isExpectation: true };
     }
 
-    const definitions = this.prefersLatest ? this.definitions.toReversed() : this.definitions;
+    const definitions = this.prefersLatest ? this.definitions.slice().reverse() : this.definitions;
     const rule = definitions.find((definition) => definitionAccepts(definition, request));
     if (rule?.responder || rule?.passesThrough) return { rule, isExpectation: false };
     if (rule || isExpected) fail('No response defined !');
