@@ -8,6 +8,8 @@ export interface Entry {
   value: unknown;
   /** How many options stand for it. */
   count: number;
+  /** Under `ng-options`, the element that shows it. Of several with one key, that is the last. */
+  option?: HTMLOptionElement;
 }
 
 /** How `ng-options` matches and hands out values. */
@@ -21,8 +23,8 @@ export interface OptionIndex {
   listing?: Listing;
 }
 
-export function addEntry({ entries }: OptionIndex, key: string, value: unknown): void {
-  entries.set(key, { key, value, count: (entries.get(key)?.count ?? 0) + 1 });
+export function addEntry({ entries }: OptionIndex, key: string, value: unknown, option?: HTMLOptionElement): void {
+  entries.set(key, { key, value, count: (entries.get(key)?.count ?? 0) + 1, option });
 }
 
 export function dropEntry({ entries }: OptionIndex, entry: Entry): void {

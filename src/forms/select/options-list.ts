@@ -5,7 +5,7 @@ import { copy } from '../../util/copy.ts';
 import { equals } from '../../util/equals.ts';
 import { identity } from '../../util/functions.ts';
 import type { Task } from '../../util/types.ts';
-import { addEntry } from './option-index.ts';
+import { addEntry, type OptionIndex } from './option-index.ts';
 import { OptionsSource, type Choice } from './options-source.ts';
 import type { Select } from './types.ts';
 
@@ -17,8 +17,8 @@ function createOption({ id, label, disabled }: Choice): HTMLOptionElement {
   return element;
 }
 
-/** The options and groups that are the select's own children. */
-function createElements(choices: Choice[]): Element[] {
+/** Enters an option for each choice in the index. Returns the options and groups that are the select's own children. */
+function createElements(choices: Choice[], index: OptionIndex): Element[] {
   const roots: Element[] = [];
   const groups = new Map<string, Element>();
   function createGroup(label: string): Element {
@@ -27,8 +27,10 @@ function createElements(choices: Choice[]): Element[] {
     return group;
   }
   for (const choice of choices) {
-    if (choice.group === undefined) roots.push(createOption(choice));
-    else cached(groups, String(choice.group), createGroup).appendChild(createOption(choice));
+    const option = createOption(choice);
+    addEntry(index, String(choice.id), choice.value, option);
+    if (choice.group === undefined) roots.push(option);
+    else cached(groups, String(choice.group), createGroup).appendChild(option);
   }
   return roots;
 }
@@ -51,9 +53,8 @@ export function listOptions(select: Select, source: OptionsSource): Task {
     const before = roots && select.readValue();
     const choices = source.choices();
     if (roots) wrap(roots).remove();
-    roots = createElements(choices);
     index.entries.clear();
-    for (const { id, value } of choices) addEntry(index, String(id), value);
+    roots = createElements(choices, index);
     const fragment = document.createDocumentFragment();
     for (const root of roots) fragment.appendChild(root);
     element[0].appendChild(fragment);

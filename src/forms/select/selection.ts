@@ -42,7 +42,6 @@ const SINGLE: Strategy = {
   },
   write(select, value) {
     const { element, index } = select.$$record;
-    const node = element[0];
     const entry = findEntry(index, value);
     if (index.listing ? !entry : !select.hasOption(value)) {
       select.selectUnknownOrEmptyOption(value);
@@ -51,7 +50,7 @@ const SINGLE: Strategy = {
     select.removeUnknownOption();
     // Plug-ins that draw a select of their own hear of it through `val`.
     if (!index.listing) element.val(entry ? entry.key : value);
-    else if (node.value !== entry!.key || node.selectedIndex < 0) node.value = entry!.key;
+    else if (!entry!.option!.selected) entry!.option!.selected = true;
     markSelected(select);
   },
 };
@@ -70,10 +69,12 @@ const MULTIPLE: Strategy = {
   write({ $$record: { element, index } }, given) {
     const { listing, entries } = index;
     const values = toArray(listOf(given || []) ?? []);
-    const wanted = new Set(listing ? values.map(listing.keyOf) : values);
+    const wanted = new Set(listing ? values.map((value) => findEntry(index, value)?.option) : values);
     for (const option of toArray(element[0].options)) {
       const { value: key } = option;
-      const isWanted = wanted.has(key) || (!listing && entries.has(key) && wanted.has(entries.get(key)!.value));
+      const isWanted = listing
+        ? wanted.has(option)
+        : wanted.has(key) || (entries.has(key) && wanted.has(entries.get(key)!.value));
       // Touching an option that is already right would upset a selection made with the keyboard.
       if (option.selected === isWanted || (listing && !entries.has(key))) continue;
       if (listing) option.selected = isWanted;
