@@ -130,6 +130,11 @@ const SHAPES = [
 
 const WORKINGS = [
   {
+    reason: "A watcher's `get` gives the same value, but is not the parsed expression. `$parse(watcher.exp)` is.",
+    varies: true,
+    differences: ['watchers[*].get.*: missing'],
+  },
+  {
     reason: 'A cache of the constructor of child scopes, and the place of a digest in a list. We have neither.',
     differences: ['*Scope.$$ChildScope: missing', '*atchers.$$digestWatchIndex: missing'],
   },
@@ -141,11 +146,7 @@ const WORKINGS = [
   {
     reason: 'The built-ins set up other watchers and $destroy listeners than those of 1.8.3, to the same effect.',
     varies: true,
-    differences: [
-      '*.$$listener*.$destroy: *',
-      'watchers[*].exp: type',
-      ...each('watchers[*].get', '$$intercepted $$interceptor', 'missing'),
-    ],
+    differences: ['*.$$listener*.$destroy: *', 'watchers[*].exp: type'],
   },
   {
     reason:
