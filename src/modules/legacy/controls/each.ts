@@ -49,14 +49,14 @@ export function eachForm(setup: Setup, visits: Visits<Form>): void {
 
 type InputWrapper = (model: Model, ...args: Parameters<LinkWrapper>) => void;
 
-/** Stands in for the wiring of each input that has a model, and a type that passes `test`. */
-export function wrapInputs(setup: Setup, test: (type: string) => boolean, wrapper: InputWrapper): void {
+/** Stands in for the wiring of each input that has a model, and one of these types. */
+export function wrapInputs(setup: Setup, types: string[], wrapper: InputWrapper): void {
   for (const name of ['input', 'textarea']) {
     changeDirective(setup, name, (definition) =>
       wrapLinks(definition, {
         pre(site, link) {
           const [model] = [site.controllers].flat() as (Model | undefined)[];
-          if (model && test(String(site.attrs.type ?? 'text').toLowerCase())) wrapper(model, site, link);
+          if (model && types.includes(String(site.attrs.type || 'text').toLowerCase())) wrapper(model, site, link);
           else link();
         },
       }),

@@ -87,10 +87,6 @@ export const validationInPipelines: Feature = {
       },
       post: (model) => void (model.$validators = {}),
     });
-    wrapInputs(
-      setup,
-      (type) => type === 'number',
-      (model, _site, link) => checkNumbers(model, link, relied),
-    );
+    wrapInputs(setup, ['number'], (model, _site, link) => checkNumbers(model, link, relied));
   },
 };
