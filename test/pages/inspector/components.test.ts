@@ -139,4 +139,20 @@ describe('the inspector, loaded after the app has started', () => {
     await page.evaluate(`angular.inspector.describe(document.querySelector('main')).scope.$apply('users.push("Cy")')`);
     expect(await describeAt(page, 'p + p + p button', 'user')).toEqual(['Till', 'Cy']);
   });
+
+  it.each([
+    ['', ['Aisle', undefined], []],
+    ['?debug', ['Aisle', 4], ['<u#sale>']],
+  ])(
+    'needs debug info for a controller with no alias, and a directive with none (%s)',
+    async (address, aisle, badge) => {
+      const more = '<nav ng-controller="Aisle"></nav><aside ng-controller="Aisle"></aside><sale-badge></sale-badge>';
+      const page = await openShop({ isLate: true, address, more });
+      const { names, selected } = panelOf(page);
+      expect(await describeAt(page, 'aside', 'shelf')).toEqual(aisle);
+      await inspect(page, 'aside');
+      await expectTexts(names, 'shop', 'Till', 'userCard', 'userCard', 'Aisle', 'Aisle', ...badge);
+      await expectTexts(selected, 'Aisle');
+    },
+  );
 });

@@ -26,6 +26,8 @@ const APP = `
       $scope.prices = new Map([['tea', 3]]);
       $scope.clicks = 0;
     })
+    .controller('Aisle', function ($scope) { $scope.shelf = 4; })
+    .directive('saleBadge', () => ({ restrict: 'E', scope: {}, replace: true, template: '<u id="sale"></u>' }))
     .component('userCard', { bindings: { user: '<' }, template: '<b>{{$ctrl.user}}</b>' });`;
 
 const BODY = `<body ng-app="shop"><main ng-controller="Till as till">
@@ -35,9 +37,9 @@ const BODY = `<body ng-app="shop"><main ng-controller="Till as till">
 </main>`;
 
 /** A shop under a strict policy, with debug info off unless `address` is `?debug`. */
-export async function openShop({ isLate = false, ...options } = {}) {
+export async function openShop({ isLate = false, more = '', ...options } = {}) {
   const scripts = scriptTags('/dist/angular.js', ...(isLate ? [] : ['/dist/angular-inspector.js']), '/app.js');
-  const files = { '/': `<!doctype html><html ng-csp>${scripts}${BODY}`, '/app.js': APP };
+  const files = { '/': `<!doctype html><html ng-csp>${scripts}${BODY}${more}`, '/app.js': APP };
   const page = await openFiles(files, { policy: POLICY, ...options });
   await page.locator('user-card b').first().waitFor();
   if (isLate) await page.evaluate('import("/dist/angular-inspector.js").then(() => {})');

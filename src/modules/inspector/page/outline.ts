@@ -24,6 +24,14 @@ export interface Outline {
   partAt(node: Node): Part | undefined;
 }
 
+const numbers = new WeakMap<Element, number>();
+let lastNumber = 0;
+
+function numberOf(element: Element): number {
+  if (!numbers.has(element)) numbers.set(element, ++lastNumber);
+  return numbers.get(element)!;
+}
+
 export function outlinePage(): Outline {
   const parts: Part[] = [];
   const innermost = new Map<Node, Part>();
@@ -37,7 +45,7 @@ export function outlinePage(): Outline {
 
   function add(component: Component, app: App, parent?: Part): void {
     const { name, element, scope, ownsScope } = component;
-    const id = ownsScope ? `${name}:${scope.$id}` : `${name}:${scope.$id}:${parent?.children.length}`;
+    const id = `${name}:${scope.$id}:${numberOf(element)}`;
     const part: Part = { ...component, id, app, parent, children: [], scopes: [], watchers: 0, allWatchers: 0 };
     parts.push(part);
     parent?.children.push(part);

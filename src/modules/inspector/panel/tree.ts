@@ -29,11 +29,13 @@ interface Row {
 }
 
 const PAGE = 100;
+/** Up to here a list is shown whole, since ranges would hide a large scope's names. */
+const SHORT = 300;
 
-/** A long list as ranges, and ranges of ranges, so that no level has more than a hundred rows. */
+/** A long list as ranges, and ranges of ranges, of a hundred rows each. */
 export function paged(length: number, itemAt: (index: number) => Item, from = 0): Item[] {
   let step = 1;
-  while (length > step * PAGE) step *= PAGE;
+  while (length > SHORT && length > step * PAGE) step *= PAGE;
   const items: Item[] = [];
   for (let start = from; start < from + length; start += step) {
     const size = Math.min(step, from + length - start);

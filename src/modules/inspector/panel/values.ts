@@ -78,7 +78,9 @@ export class Values {
   }
 
   properties(owner: object, keys = keysOf(owner)): Item[] {
-    return paged(keys.length, (index) => this.property(owner, keys[index]));
+    const isMethod = (key: string): boolean => typeof ownValue(owner, key) === 'function';
+    const dataFirst = [...keys.filter((key) => !isMethod(key)), ...keys.filter(isMethod)];
+    return paged(keys.length, (index) => this.property(owner, dataFirst[index]));
   }
 
   #ask(owner: object, key: string, get: () => unknown): Item {
