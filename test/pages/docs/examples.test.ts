@@ -3,7 +3,12 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT, expectText, open, useServer } from '../../support/pages.ts';
 
-const paths = ['README.md', ...readdirSync(`${ROOT}docs`).map((name) => `docs/${name}`)];
+const paths = [
+  'README.md',
+  ...readdirSync(`${ROOT}docs`)
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 const examples = paths.flatMap((path) =>
