@@ -47,14 +47,15 @@ export const caching: Stage = (request, next) => {
   }
   if (known !== undefined) return answerWith([200, known, {}, 'OK', 'complete']);
 
+  let hasArrived = false;
+  request.onArrival = (response) => {
+    hasArrived = true;
+    if (isSuccess(response.status)) cache.put(url, replyOf(response));
+    else cache.remove(url);
+  };
   const answer = next();
-  cache.put(url, answer);
-  answer.then(
-    (response) => void cache.put(url, replyOf(response)),
-    () => {
-      cache.remove(url);
-      if (isAborted(config)) abandoned.add(answer);
-    },
-  );
+  // An app's own backend may reply at once.
+  if (!hasArrived) cache.put(url, answer);
+  answer.catch(() => isAborted(config) && abandoned.add(answer));
   return answer;
 };

@@ -37,6 +37,8 @@ export interface Exchange {
   url: string;
   body: unknown;
   timeout: HttpConfig['timeout'];
+  /** Hears the reply at once. The answer may wait for a digest. */
+  onArrival?(response: HttpResponse): void;
 }
 
 export type Answer = QPromise<HttpResponse>;

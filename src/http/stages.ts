@@ -62,13 +62,14 @@ const credentials: Stage = ({ config, url, services: { defaults, xsrfOrigins, re
   return next();
 };
 
-function transport({ config, url, body, timeout, services }: Exchange): Answer {
+function transport({ config, url, body, timeout, services, onArrival }: Exchange): Answer {
   const { q, root, backend } = services;
   const { promise, resolve, reject } = q.defer<HttpResponse>();
 
   function receive(...reply: Reply): void {
     const response = responseOf(config, reply);
     const settle = (): void => (isSuccess(response.status) ? resolve : reject)(response);
+    onArrival?.(response);
     services.hooks.probe?.expect('$http', url);
     if (services.isBatched()) return root.$applyAsync(settle);
     settle();

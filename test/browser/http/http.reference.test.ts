@@ -63,3 +63,26 @@ sameForAll(
     note(get('$httpParamSerializer')(params), get('$httpParamSerializerJQLike')(params));
   },
 );
+
+same('a reply enters or leaves the cache before a batched digest', ({ note, start }) => {
+  const { get, scope, requests } = start('', (module) =>
+    module.config(($httpProvider) => void $httpProvider.useApplyAsync(true)),
+  );
+  const cache = get('$cacheFactory')('replies');
+  for (const status of [200, 404]) {
+    get('$http').get(`/${status}`, { cache }).catch(angular.noop);
+    scope.$digest();
+    note(typeof cache.get(`/${status}`).then);
+    requests.pop().respond(status, 'text', '', 'OK', 'complete');
+    note(cache.get(`/${status}`));
+  }
+});
+
+same('a reply that a backend gives at once is cached', ({ note, start }) => {
+  const { get, scope } = start('', (module) =>
+    module.value('$httpBackend', (_method, _url, _body, respond) => respond(200, 'text', '', 'OK', 'complete')),
+  );
+  get('$http').get('/a', { cache: true });
+  scope.$digest();
+  note(get('$cacheFactory').get('$http').get('/a'));
+});
