@@ -7,7 +7,9 @@ import type { CompilerHooks, CompilerSettings } from './compiler/environment.ts'
 import type { Compile, Directive } from './compiler/types.ts';
 import { ViewTracker } from './compiler/view-tracker.ts';
 import { parseInert } from './dom/html.ts';
-import { readData, setTrustedContent, wrap } from './dom/library.ts';
+import { setTrustedContent } from './dom/library-content.ts';
+import { readData } from './dom/library-data.ts';
+import { wrap } from './dom/library.ts';
 import { parentOf } from './dom/tree.ts';
 import type { InterpolationHooks } from './expression/interpolate.ts';
 import type { Filter } from './expression/runtime.ts';

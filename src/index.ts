@@ -7,7 +7,8 @@ import { exposeScopes } from './compat/scope.ts';
 import { installJqLiteMethods, lookupMethods } from './dom/jqlite-methods.ts';
 import { jqLite } from './dom/jqlite.ts';
 import { extendJQuery } from './dom/jquery.ts';
-import { announceRemoval, wrap } from './dom/library.ts';
+import { announceRemoval } from './dom/library-data.ts';
+import { wrap } from './dom/library.ts';
 import { csp } from './dom/page.ts';
 import type { Dictionary } from './util/types.ts';
 

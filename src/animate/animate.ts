@@ -1,4 +1,5 @@
-import { isList, placeAfter, wrap } from '../dom/library.ts';
+import { placeAfter } from '../dom/library-content.ts';
+import { isWrapped, wrap } from '../dom/library.ts';
 import { keepingFocus, moveAfter } from '../dom/tree.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
 import type { Injectable, Provide } from '../injector/types.ts';
@@ -27,7 +28,7 @@ function place(element: Elements, parent: unknown, after: Elements | undefined):
   // An element that has left the page cannot be followed.
   const anchor = after && toArray(after).find((node) => node.nodeType === ELEMENT_NODE);
   if (!after || (anchor && !anchor.parentNode)) (parent ? wrap(parent) : after!.parent()).prepend(element);
-  else if (isList(element)) placeAfter(after, element);
+  else if (isWrapped(element)) placeAfter(after, element);
   else after.after(element);
 }
 
@@ -36,7 +37,7 @@ function createAnimate(queue: AnimationQueue) {
   const inserter =
     (event: string) =>
     (element: Elements, parent?: unknown, after?: unknown, options?: unknown): Runner => {
-      const sibling = isList(after) ? after : after ? wrap(after) : undefined;
+      const sibling = isWrapped(after) ? after : after ? wrap(after) : undefined;
       const put = (): void => place(element, parent, sibling);
       if (event !== 'move') put();
       else if (sibling?.length !== 1 || !moveAfter(sibling[0], wrap(element))) keepingFocus(put);

@@ -1,4 +1,4 @@
-import { placeAfter, wrapParent } from '../dom/library.ts';
+import { placeAfter, wrapParent } from '../dom/library-content.ts';
 import { keepingFocus, moveAfter } from '../dom/tree.ts';
 import type { Elements } from '../dom/types.ts';
 import { isStock } from '../util/functions.ts';

@@ -1,7 +1,8 @@
 // `$compile`, and the link function that it returns.
 import { asTemplate, parseMarkup } from '../dom/html.ts';
 import { jqLite } from '../dom/jqlite.ts';
-import { isList, takesTrustedHtml, wrap } from '../dom/library.ts';
+import { takesTrustedHtml } from '../dom/library-content.ts';
+import { isWrapped, wrap } from '../dom/library.ts';
 import { isSvg } from '../dom/tree.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
 import { toArray } from '../util/collections.ts';
@@ -93,7 +94,7 @@ export function createCompile(env: Environment): Compile {
     ignored?: string,
   ): TemplateLink {
     const isMarkup = isString(source) && takesTrustedHtml() && source.trim()[0] === '<';
-    const template = isList(source) ? source : wrap(isMarkup ? vouchedTemplate(source.trim()) : source);
+    const template = isWrapped(source) ? source : wrap(isMarkup ? vouchedTemplate(source.trim()) : source);
     const disabled = disabledAround(template[0]);
     return compileTemplate(template, {
       env,

@@ -1,6 +1,6 @@
 // Creates an element's controllers, and takes them through their lifecycle.
 import { startTagOf } from '../dom/html.ts';
-import { inheritedData, readData, writeData } from '../dom/library.ts';
+import { inheritedData, readData, writeData } from '../dom/library-data.ts';
 import type { Elements } from '../dom/types.ts';
 import type { Scope } from '../scope/types.ts';
 import { cached, createTable } from '../util/collections.ts';

@@ -1,5 +1,6 @@
 import { addClass } from '../dom/classes.ts';
-import { readData, wrap, writeData } from '../dom/library.ts';
+import { readData, writeData } from '../dom/library-data.ts';
+import { wrap } from '../dom/library.ts';
 import { COMMENT_NODE } from '../dom/types.ts';
 import type { Scope } from '../scope/types.ts';
 import { toArray } from '../util/collections.ts';

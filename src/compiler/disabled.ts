@@ -1,5 +1,6 @@
 // The directives that are off inside an element. The list stays on it, for templates that are compiled there later.
-import { inheritedData, wrap } from '../dom/library.ts';
+import { inheritedData } from '../dom/library-data.ts';
+import { wrap } from '../dom/library.ts';
 
 const KEY = '$$disabledDirectives';
 

@@ -1,5 +1,7 @@
 // Puts a directive's template into, or in place of, its element.
-import { canBypass, release, setTrustedContent } from '../dom/library.ts';
+import { setTrustedContent } from '../dom/library-content.ts';
+import { release } from '../dom/library-data.ts';
+import { canBypass } from '../dom/library.ts';
 import { ELEMENT_NODE, type Elements } from '../dom/types.ts';
 import type { Interpolate } from '../expression/interpolate.ts';
 import { toArray } from '../util/collections.ts';

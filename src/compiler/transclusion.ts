@@ -1,6 +1,6 @@
 import { tagNameOf } from '../dom/attributes.ts';
 import { startTagOf } from '../dom/html.ts';
-import { release } from '../dom/library.ts';
+import { release } from '../dom/library-data.ts';
 import type { Elements } from '../dom/types.ts';
 import { nodeOf, type Scope } from '../scope/types.ts';
 import { createDictionary, toArray } from '../util/collections.ts';

@@ -1,6 +1,6 @@
 import { light } from '../compiler/link-marks.ts';
 import type { Compile, Directive, Link } from '../compiler/types.ts';
-import { setTrustedContent } from '../dom/library.ts';
+import { setTrustedContent } from '../dom/library-content.ts';
 import type { Parse } from '../expression/expression.ts';
 import type { Interpolate } from '../expression/interpolate.ts';
 import type { Sce } from '../security/sce.ts';

@@ -2,7 +2,7 @@ import type { Animator } from '../animate/animator.ts';
 import type { Compile, Directive, Link } from '../compiler/types.ts';
 import type { ViewTracker } from '../compiler/view-tracker.ts';
 import { asTemplate, parseMarkup } from '../dom/html.ts';
-import { setTrustedContent } from '../dom/library.ts';
+import { setTrustedContent } from '../dom/library-content.ts';
 import { isSvg } from '../dom/tree.ts';
 import type { TemplateRequest } from '../http/template-request.ts';
 import type { AnchorScroll } from '../location/anchor-scroll.ts';

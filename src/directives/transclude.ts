@@ -1,7 +1,7 @@
 import { light } from '../compiler/link-marks.ts';
 import type { Compile, Directive, Link } from '../compiler/types.ts';
 import { startTagOf } from '../dom/html.ts';
-import { placeInside } from '../dom/library.ts';
+import { placeInside } from '../dom/library-content.ts';
 import { TEXT_NODE } from '../dom/types.ts';
 import { toArray } from '../util/collections.ts';
 import { codedError } from '../util/errors.ts';

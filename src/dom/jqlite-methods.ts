@@ -9,7 +9,8 @@ import { addClass, hasClass, removeClass, toggleClass } from './classes.ts';
 import { off, on, one, triggerHandler } from './events.ts';
 import { setInnerHtml } from './html.ts';
 import { jqLite, nodesOf, ready } from './jqlite.ts';
-import { lookups, release, wrap } from './library.ts';
+import { lookups, release } from './library-data.ts';
+import { wrap } from './library.ts';
 import { data, removeData } from './store.ts';
 import { insert, insertAfter } from './tree.ts';
 import {

@@ -33,7 +33,7 @@ export interface HttpServices {
 export interface Exchange {
   config: HttpConfig;
   services: HttpServices;
-  /** These three start as the config's, which stays as the app and its interceptors left it. */
+  /** What is really sent. The config keeps the address, data and timeout that the app gave. */
   url: string;
   body: unknown;
   timeout: HttpConfig['timeout'];

@@ -31,7 +31,6 @@ const createDefaults = (): HttpDefaults => ({
 export function httpProvider() {
   const defaults = createDefaults();
   const interceptors: (string | Injectable)[] = [];
-  const xsrfTrustedOrigins: string[] = [];
   let isBatched = false;
 
   function create(injector: Injector): Http {
@@ -48,7 +47,7 @@ export function httpProvider() {
       hooks: injector.get<DigestHooks>('$$hooks'),
       defaults,
       defaultCache: injector.get<CacheFactory>('$cacheFactory')('$http'),
-      xsrfOrigins: xsrfTrustedOrigins.map(absoluteUrl),
+      xsrfOrigins: provider.xsrfTrustedOrigins.map(absoluteUrl),
       isBatched: () => isBatched,
     };
     defaults.paramSerializer = serializerOf(defaults.paramSerializer);
@@ -59,7 +58,7 @@ export function httpProvider() {
   const provider = {
     defaults,
     interceptors,
-    xsrfTrustedOrigins,
+    xsrfTrustedOrigins: [] as string[],
     useApplyAsync: (value?: unknown): unknown =>
       value === undefined ? isBatched : ((isBatched = Boolean(value)), provider),
     $get: ['$injector', create],

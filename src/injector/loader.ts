@@ -53,7 +53,7 @@ export class ModuleLoader {
     const found = (this.#configInjector.modules[reference] = module(reference));
     const runBlocks = [...this.load(found.requires), ...found._runBlocks];
     if (DEV) for (const row of found._invokeQueue) warnIfOverwritten(this.#constantOwners, found, row);
-    // A row that is added on the way is not part of this load.
+    // A row that is appended on the way is not part of this load.
     for (const queue of [found._invokeQueue, found._configBlocks]) queue.forEach((row) => this.register(row));
     if (DEV) noteLoaded(found);
     return runBlocks;

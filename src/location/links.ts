@@ -20,7 +20,7 @@ export interface LinkOptions {
 /** jQuery's event, or jqLite's. */
 type Click = MouseEvent & { isDefaultPrevented(): boolean };
 
-/** With these, a person asks for a new tab or window, a menu or a download. */
+/** With these, a person asks for a new tab, a new window or a menu. */
 const isPlainClick = ({ ctrlKey, metaKey, shiftKey, which, button }: Click): boolean =>
   !ctrlKey && !metaKey && !shiftKey && which !== 2 && button !== 2;
 

@@ -32,15 +32,15 @@ export function matchesUrl(matcher: UrlMatcher, url: Address | undefined): boole
 /** A pattern with `*` and `**`. It follows every way of matching at once, where a RegExp would backtrack. */
 class Wildcard {
   readonly source: string;
-  readonly #steps: string[];
+  readonly steps: string[];
 
   constructor(source: string) {
     this.source = source;
-    this.#steps = source.match(/\*\*|[^]/g) ?? [];
+    this.steps = source.match(/\*\*|[^]/g) ?? [];
   }
 
   test(text: string): boolean {
-    const steps = this.#steps;
+    const { steps } = this;
     const withSkips = (step: number): number[] => (steps[step]?.[0] === '*' ? [step, step + 1] : [step]);
     let reached = withSkips(0);
     for (let index = 0; index < text.length && reached.length; index++) {

@@ -1,7 +1,7 @@
 // `<option>` feeds its select's index, with a value that is fixed, bound by `{{ }}`, or given by `ng-value`.
 import type { Attributes } from '../../compiler/attributes.ts';
 import type { Directive, Link } from '../../compiler/types.ts';
-import { readData } from '../../dom/library.ts';
+import { readData } from '../../dom/library-data.ts';
 import type { Interpolate, Interpolation } from '../../expression/interpolate.ts';
 import type { Scope } from '../../scope/types.ts';
 import { hashKey } from '../../util/identity.ts';

@@ -19,7 +19,7 @@ export interface Choice {
 /** Evaluates an `ng-options` expression. */
 export class OptionsSource {
   readonly trackBy: Expression | undefined;
-  /** A flat list of everything that the options show, for `$watchCollection`. */
+  /** A flat list for `$watchCollection`. As in 1.8.3, a change to a group or an `as` value alone goes unseen. */
   readonly watched: Expression;
   readonly #scope: Scope;
   readonly #names: { valueName: string; keyName?: string };

@@ -20,3 +20,18 @@ it('$http passes a JSON reply through the interceptors, and then has it cached',
   await expect(Promise.resolve(http.get(url))).rejects.toMatchObject({ status: -1, xhrStatus: 'error' });
   expect(http.pendingRequests).toEqual([]);
 });
+
+it.each(['xsrfTrustedOrigins', 'xsrfWhitelistedOrigins'])('a list that is assigned to %s gets the token', (name) => {
+  const tokens = [];
+  const { get } = startApp('', {
+    setup: (module) =>
+      module
+        .value('$$cookieReader', () => ({ 'XSRF-TOKEN': 'secret' }))
+        .value('$httpBackend', (_method, _url, _body, _respond, headers) => tokens.push(headers['X-XSRF-TOKEN']))
+        .config(($httpProvider) => void ($httpProvider[name] = ['https://api.test'])),
+  });
+  get('$http').get('https://api.test/a');
+  get('$http').get('https://other.test/a');
+  get('$rootScope').$digest();
+  expect(tokens).toEqual(['secret', undefined]);
+});

@@ -38,3 +38,13 @@ it("a TrustedHTML may be a replacing template, and gets the app's interpolation 
       .directive('myFilled', () => ({ template }));
   expect(startApp('<my-replacing></my-replacing><my-filled></my-filled>', { setup }).texts('b')).toEqual(['2', '2']);
 });
+
+it('a copy of the resource URL list can be set again', () => {
+  const recopy = (provider) => {
+    provider.trustedResourceUrlList(['https://a.test/**']);
+    provider.trustedResourceUrlList(angular.copy(provider.trustedResourceUrlList()));
+  };
+  const sce = startApp('', { modules: [['$sceDelegateProvider', recopy]] }).get('$sce');
+  expect(sce.getTrustedResourceUrl('https://a.test/x')).toBe('https://a.test/x');
+  expect(() => sce.getTrustedResourceUrl('https://b.test/x')).toThrow('[$sce:insecurl]');
+});
