@@ -14,6 +14,8 @@ const BUILT_AT_RUN_TIME = {
   'src/directives/attribute-aliases.ts': ["the app's own ng-pattern"],
   'src/filters/filter.ts': ['escaped text of at most 100 characters'],
   'src/forms/inputs/date.ts': ['anchors its String.raw parts, which are checked'],
+  'src/modules/legacy/controls/list-patterns.ts': ["the app's own ng-list"],
+  'src/modules/legacy/requests/jsonp-placeholder.ts': ['fixed text'],
   'src/modules/route/matcher.ts': ['one character or fixed text', 'never run: its exec is replaced'],
   'src/bootstrap/testability.ts': ['escaped text'],
   'src/util/text.ts': ["anchors the app's own pattern"],

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 
-const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types gradian";
+const POLICY = "default-src 'self'; require-trusted-types-for 'script'; trusted-types gradian dompurify";
 const DEFAULT_PORT = '8080';
 
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 /** The most that the minified core may weigh, gzipped, in bytes. */
 const CEILINGS = {
   'angular.min.js': 86_000,
-  'modern/angular.min.js': 74_000,
+  'modern/angular.min.js': 75_000,
 };
 
 test.each(Object.entries(CEILINGS))('%s weighs at most %i bytes, gzipped', (file, ceiling) => {

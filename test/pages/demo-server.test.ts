@@ -19,7 +19,7 @@ describe('npm start', () => {
     const { status, headers } = await fetch(url(path), { method: 'HEAD' });
     expect(status).toBe(200);
     expect(headers.get('content-security-policy')).toBe(
-      "default-src 'self'; require-trusted-types-for 'script'; trusted-types gradian",
+      "default-src 'self'; require-trusted-types-for 'script'; trusted-types gradian dompurify",
     );
   });
 

@@ -1,4 +1,4 @@
-import { parseArgs } from 'node:util';
+import { parseArguments } from '../arguments.ts';
 import { Problem } from '../problem.ts';
 
 export const HELP = `Usage: gradian try <folder> [options]
@@ -39,10 +39,8 @@ const FLAGS = {
   help: { type: 'boolean', short: 'h' },
 } as const;
 
-type Parsed = ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>>;
-
 export function readOptions(args: string[]): Options | 'help' {
-  const { values, positionals } = parse(args);
+  const { values, positionals } = parseArguments('try', args, FLAGS);
   if (values.help) return 'help';
 
   const [app, ...rest] = positionals;
@@ -61,15 +59,6 @@ export function readOptions(args: string[]): Options | 'help' {
     legacy: toLegacy(values.legacy),
     inspect: values.inspect,
   };
-}
-
-function parse(args: string[]): Parsed {
-  try {
-    return parseArgs({ args, allowPositionals: true, options: FLAGS });
-  } catch (error) {
-    const [reason] = (error as Error).message.split(/\.\s/);
-    throw new Problem(`${reason}. To see the options, run: gradian try --help`);
-  }
 }
 
 function toPort(text: string): number {
