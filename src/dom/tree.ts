@@ -40,13 +40,15 @@ interface Mover {
   moveBefore?(node: Node, before: Node | null): void;
 }
 
-/** Whether the browser can move a node without resetting its focus, scroll positions, frames and animations. */
-export const canMoveIntact = (): boolean => (plainElement() as Mover).moveBefore !== undefined;
+const hasMoveBefore = (): boolean => (plainElement() as Mover).moveBefore !== undefined;
 
-/** Moves nodes that are in the page to behind `previous`, intact. Tells whether that could be done. */
+/** Whether a move leaves no trace. Firefox's keeps the focus but resets scroll positions, which only a layout would show. */
+export const canMoveIntact = (): boolean => hasMoveBefore() && !('mozInnerScreenX' in window);
+
+/** Moves nodes that are in the page to behind `previous`, without taking them out. Tells whether that could be done. */
 export function moveAfter(previous: Node, nodes: ArrayLike<Node>): boolean {
   const parent = previous.parentNode;
-  if (!canMoveIntact() || parent?.nodeType !== ELEMENT_NODE || !previous.isConnected) return false;
+  if (!hasMoveBefore() || parent?.nodeType !== ELEMENT_NODE || !previous.isConnected) return false;
   for (let index = 0; index < nodes.length; index++) if (nodes[index].parentNode !== parent) return false;
   for (let index = 0, last = previous; index < nodes.length; last = nodes[index++]) {
     if (nodes[index] !== last.nextSibling)

@@ -1,5 +1,6 @@
 import animate from '@dist/angular-animate?raw';
 import { expect, it, onTestFinished, vi } from 'vitest';
+import { server } from 'vitest/browser';
 import { startApp, type } from '../../support/app.ts';
 import { inEachSetup, until } from '../../support/setups.ts';
 
@@ -48,8 +49,10 @@ inEachSetup(() => {
     const app = start(space + target + space);
     onTestFinished(() => scrollTo(0, 0));
     app.injector.get('$anchorScroll')('far');
-    // Firefox scrolls by whole pixels, wherever the element starts.
-    expect(Math.abs(app.find('#far, a').getBoundingClientRect().top)).toBeLessThan(1);
+    // Firefox stops up to 1.4 pixels away.
+    expect(Math.abs(app.find('#far, a').getBoundingClientRect().top)).toBeLessThan(
+      server.browser === 'firefox' ? 2 : 1,
+    );
   });
 
   it.each([false, true])('ngAnimate runs transitions (on the root itself: %s)', async (onRoot) => {

@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { startApp } from '../../support/app.ts';
 import { withoutDebugInfo } from '../../support/decorators.ts';
+import { movesIntact } from '../../support/moves.ts';
 
 function countInsertions(root, change) {
   const observer = new MutationObserver(() => {});
@@ -15,9 +16,9 @@ function countInsertions(root, change) {
 describe('the fewest moves in ng-repeat', () => {
   const start = () => startApp('<p ng-repeat="n in list">{{n}}</p>', { data: { list: [1, 2, 3, 4, 5, 6] } });
 
-  test('are two for a swap', () => {
+  test('are two for a swap, where a move leaves no trace', () => {
     const app = start();
-    expect(countInsertions(app.root, () => app.set({ list: [1, 5, 3, 4, 2, 6] }))).toBe(2);
+    expect(countInsertions(app.root, () => app.set({ list: [1, 5, 3, 4, 2, 6] }))).toBe(movesIntact ? 2 : 3);
     expect(app.text()).toBe('153426');
   });
 

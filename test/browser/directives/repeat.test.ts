@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { startApp } from '../../support/app.ts';
+import { movesIntact } from '../../support/moves.ts';
 
 const ROW = '{{item.id}}:{{$index}}:{{[$first, $middle, $last, $even, $odd]}}';
 const EDITS = {
@@ -83,7 +84,7 @@ it.each([
   60_000,
 );
 
-it('moves two rows to swap two', () => {
+it('moves two rows to swap two, where a move leaves no trace', () => {
   const list = Array.from({ length: 50 }, (_, index) => index);
   const { root, set, texts } = startApp('<p ng-repeat="n in list">{{n}}</p>', { data: { list } });
   const observer = new MutationObserver(() => {});
@@ -91,7 +92,7 @@ it('moves two rows to swap two', () => {
   const swapped = list.with(1, 48).with(48, 1);
   set({ list: swapped });
   const moved = observer.takeRecords().flatMap(({ addedNodes }) => [...addedNodes].filter((node) => node.localName));
-  expect([moved.length, texts('p').map(Number)]).toEqual([2, swapped]);
+  expect([moved.length, texts('p').map(Number)]).toEqual([movesIntact ? 2 : 47, swapped]);
 });
 
 it('keeps its rows when two items share a key, and recovers', () => {

@@ -1,6 +1,7 @@
 import animateSource from '@dist/angular-animate?raw';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { startApp } from '../../support/app.ts';
+import { hasMoveBefore, movesIntact } from '../../support/moves.ts';
 
 const ROWS = `<div ng-repeat="row in rows" id="row{{row}}" style="height: 30px; overflow: auto">
   <span>row {{row}}</span><input value="text"><p style="height: 200px"></p></div>`;
@@ -9,7 +10,6 @@ const [DOWN, UP, REVERSED] = [
   [4, 1, 2, 3],
   [4, 3, 2, 1],
 ];
-const hasMoveBefore = 'moveBefore' in Element.prototype;
 
 function removeMoveBefore() {
   const descriptor = Object.getOwnPropertyDescriptor(Element.prototype, 'moveBefore');
@@ -57,7 +57,7 @@ describe.each([
     expect(app.find('#row1').scrollTop).toBe(50);
   });
 
-  it.runIf(isIntact)('a row that moves up keeps its scroll position', () => {
+  it.runIf(isIntact && movesIntact)('a row that moves up keeps its scroll position', () => {
     const app = start();
     app.find('#row4').scrollTop = 50;
     app.reorder(UP);

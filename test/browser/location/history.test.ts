@@ -1,4 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { server } from 'vitest/browser';
 import { startConfigured } from '../../support/security.ts';
 import { until } from '../../support/setups.ts';
 
@@ -21,7 +22,8 @@ describe.each([
     return { ...app, place, arrive };
   }
 
-  it.each([
+  // In WebKit, the frame's first Back goes past the entry that `start` wrote.
+  it.skipIf(server.browser === 'webkit').each([
     ['/second?t=a%3Ab', '/second?t=a:b'],
     ['/second?q=a+b', '/second?q=a%20b'],
     ['/%7Esecond', '/~second'],

@@ -11,7 +11,7 @@ it('a deep watch of FormData fires for each change, with the old entries, and no
     () => {},
     () => form.append('a', '1'),
     () => form.append('file', new File(['one'], 'a.txt')),
-    () => form.set('file', new File(['two'], 'a.txt')),
+    () => form.set('file', new File(['another'], 'a.txt')),
     () => form.delete('a'),
   ];
   for (const change of changes) for (const step of [change, () => {}]) app.scope.$apply(step);

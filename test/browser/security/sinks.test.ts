@@ -85,7 +85,9 @@ describe('ng-prop-*', () => {
   )('needs trust for %s.%s', (path, name) => {
     const app = start();
     const bind = (url) =>
-      linkInert(app, `<main>${markup(path, `ng-prop-${name}="url"`).replace('id="it"', '')}</main>`, { url }).innerHTML;
+      linkInert(app, `<main>${markup(path, `ng-prop-${name}="url"`).replace('id="it"', '')}</main>`, {
+        url,
+      }).innerHTML.replaceAll('\\', ''); // WebKit escapes the address in a style.
     const context = { srcdoc: 'html', inner_h_t_m_l: 'html', outer_h_t_m_l: 'html', style: 'css', text: 'js' }[name];
     const value = name === 'style' ? `--image: url(${BAD})` : BAD;
     expect(bind(app.get('$sce').trustAs(context ?? 'resourceUrl', value))).toContain(BAD);

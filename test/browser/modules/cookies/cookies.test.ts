@@ -72,7 +72,8 @@ test('a cookie of 4,096 bytes brings a warning, and a smaller one none', () => {
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("[$cookies:size] 'b', 4096 bytes"));
 });
 
-test.each([{ partitioned: true }, { secure: true, samesite: 'none; Partitioned' }])(
+// WebKit stores no such cookie for a page on plain HTTP.
+test.skipIf(server.browser === 'webkit').each([{ partitioned: true }, { secure: true, samesite: 'none; Partitioned' }])(
   'a partitioned cookie is written and removed with %j',
   async (options) => {
     const { put, remove } = startCookies().get('$cookies');

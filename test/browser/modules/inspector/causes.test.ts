@@ -1,6 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { server } from 'vitest/browser';
 import { startApp, type } from '../../../support/app.ts';
 import { profileOf, record } from './support.ts';
+
+/** WebKit's stack does not name `$apply`. */
+const APPLY = server.browser === 'webkit' ? '$digest' : '$apply';
 
 const causesIn = ({ digests }) => digests.map(({ cause }) => cause);
 
@@ -56,7 +60,7 @@ describe("a digest's cause", () => {
     );
     expect(causes).toEqual([
       expect.stringMatching(/\$digest in refresh \(causes\.test\.ts:\d+\)$/),
-      expect.stringMatching(/^ping: \$apply in .*onPing \(causes\.test\.ts:\d+\)$/),
+      expect.stringMatching(new RegExp(String.raw`^ping: [$]${APPLY.slice(1)} in .*onPing \(causes\.test\.ts:\d+\)$`)),
     ]);
   });
 
@@ -72,6 +76,6 @@ describe("a digest's cause", () => {
       find('a').click();
       scope.$apply();
     });
-    expect(causesIn(profile)).toEqual([expect.stringContaining('$apply in')]);
+    expect(causesIn(profile)).toEqual([expect.stringContaining(`${APPLY} in`)]);
   });
 });

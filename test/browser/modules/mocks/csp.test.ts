@@ -15,7 +15,7 @@ it('works on a page that forbids eval and requires Trusted Types', async () => {
   await new Promise((loaded) => document.body.appendChild(frame).addEventListener('load', loaded));
 
   const page = frame.contentWindow;
-  expect(() => (page.document.body.innerHTML = '<p>')).toThrow('TrustedHTML');
+  expect(() => (page.document.body.innerHTML = '<p>')).toThrow(/TrustedHTML|Sink type mismatch/);
   const root = page.angular.injector(['ng', 'ngMock', 'ngAnimateMock'], true).get('$rootElement');
   root.on('click', () => root.text('<b>'));
   page.browserTrigger(root);
