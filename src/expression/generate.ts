@@ -2,14 +2,14 @@
 import { cached } from '../util/collections.ts';
 import { isBoolean, isString } from '../util/kinds.ts';
 import { isAssignable, keyOf, type Identifier, type Member, type Node } from './ast.ts';
-import { add, reach, write, type BackEnd, type Filter, type FilterLookup } from './runtime.ts';
+import { add, orZero, reach, write, type BackEnd, type Filter, type FilterLookup } from './runtime.ts';
 
 export const generate: BackEnd = (node, filters) => {
   const writer = new CodeWriter(filters);
   return writer.finish({}, 's,l,v', `return ${writer.value(node)}`);
 };
 
-/** Writes code over the scope `s`, the locals `l`, the supplied value `v` and a temporary `t`. */
+/** Writes code over the scope `s`, the locals `l` and the supplied value `v`. */
 class CodeWriter {
   /** Values that the code refers to. Nothing of the expression's text enters the code unquoted. */
   readonly #captured: unknown[] = [];
@@ -22,7 +22,7 @@ class CodeWriter {
   /** Makes a function of the code, which may use the `helpers` by name. */
   finish<Made>(helpers: object, parameters: string, body: string): Made {
     const names = [...Object.keys(helpers), ...this.#captured.map((_, index) => `c${index}`)];
-    const source = `"use strict";const[${names}]=c;return function(${parameters}){let t;${body}}`;
+    const source = `"use strict";const[${names}]=c;return function(${parameters}){${body}}`;
     return new Function('c', source)([...Object.values(helpers), ...this.#captured]);
   }
 
@@ -72,7 +72,7 @@ class CodeWriter {
   }
 
   #orZero(node: Node): string {
-    return `((t=${this.value(node)})===void 0?0:t)`;
+    return `${this.#capture(orZero)}(${this.value(node)})`;
   }
 
   #holder(node: Identifier): string {
@@ -110,8 +110,8 @@ class CodeWriter {
 }
 
 /**
- * Writes many expressions that only read into one function, with no locals. Each name is looked up once, and past
- * the engine's caches when `u` says that the scope's shape is its own.
+ * Writes many expressions that only read into one function, with no locals and a temporary `t`. Each name is looked up
+ * once, and past the engine's caches when `u` says that the scope's shape is its own.
  */
 export class BatchWriter extends CodeWriter {
   readonly #variables = new Map<string, string>();
@@ -129,6 +129,6 @@ export class BatchWriter extends CodeWriter {
   }
 
   override finish<Made>(helpers: object, parameters: string, body: string): Made {
-    return super.finish(helpers, parameters, `let ${['l', ...this.#variables.values()]};${body}`);
+    return super.finish(helpers, parameters, `let ${['t', 'l', ...this.#variables.values()]};${body}`);
   }
 }

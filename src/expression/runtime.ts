@@ -25,6 +25,9 @@ export function add(left: unknown, right: unknown): unknown {
   return right === undefined ? left : (left as number) + (right as number);
 }
 
+/** An operand of `-`, or of a sign, where undefined counts as 0. */
+export const orZero = (value: unknown): number => (value === undefined ? 0 : (value as number));
+
 /** Every object inherits some, so `data[a][b] = c` could otherwise replace `Object.keys` or `toString.call`. */
 const isNative = (target: Callable): boolean =>
   /^function \w+\(\) \{\s+\[native code\]/.test(Function.prototype.toString.call(target)) &&

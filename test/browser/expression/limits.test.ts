@@ -1,5 +1,4 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { server } from 'vitest/browser';
 import { BACK_ENDS, injectorWith } from '../../support/back-ends.ts';
 
 const SLOW = { timeout: 120_000 };
@@ -24,10 +23,7 @@ describe.each(BACK_ENDS)('an expression run as %s', (backEnd) => {
   const injector = injectorWith(backEnd);
   const parse = injector.get('$parse');
 
-  // Firefox runs out of stack as it compiles these two.
-  const tooDeep = server.browser === 'firefox' && backEnd === 'generated code' ? ['negations', 'differences'] : [];
-
-  test.each(NESTINGS.filter(([name]) => !tooDeep.includes(name)))('can be watched with %s 499 deep', (_, nest) => {
+  test.each(NESTINGS)('can be watched with %s 499 deep', (_, nest) => {
     const scope = Object.assign(injector.get('$rootScope').$new(), { a: 1, f: (value) => value });
     onTestFinished(() => scope.$destroy());
     const seen = [];
