@@ -9,7 +9,7 @@ export function createParser(core: Internals | undefined): Parse {
   const { trustedTypes } = window as { trustedTypes?: { emptyHTML: string } };
   const inert = new window.DOMParser().parseFromString(trustedTypes?.emptyHTML ?? '', 'text/html');
 
-  return (html) => {
+  function parse(html: string): HTMLElement {
     // Left detached, so that named elements cannot shadow the document's members.
     const body = inert.createElement('body');
     try {
@@ -19,6 +19,23 @@ export function createParser(core: Internals | undefined): Parse {
       const message = DEV ? "The page refused to parse HTML: {0}. Allow the Trusted Types policy 'gradian'." : '{0}';
       throw sanitizeError('noinert', message, String(error));
     }
+    return body;
+  }
+
+  /** Firefox takes the content of `<noscript>` for text in any fragment. Feeds and articles keep their images there. */
+  function parseNoscripts(body: HTMLElement): void {
+    if (parse('<noscript><b>').querySelector('b')) return;
+    for (const noscript of body.querySelectorAll('noscript')) {
+      if (noscript.namespaceURI !== body.namespaceURI) continue;
+      const content = parse(noscript.textContent);
+      noscript.replaceChildren();
+      while (content.firstChild) noscript.append(content.firstChild);
+    }
+  }
+
+  return (html) => {
+    const body = parse(html);
+    if (/<noscript/i.test(html)) parseNoscripts(body);
     return body;
   };
 }

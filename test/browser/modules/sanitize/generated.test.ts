@@ -3,6 +3,7 @@ import ourSource from '@dist/angular-sanitize?raw';
 import referenceSource from 'angular-sanitize/angular-sanitize.min.js?raw';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { server } from 'vitest/browser';
 import { loadReference } from '../../../support/frame.ts';
 
 const RUNS = { seed: 2336, numRuns: 600 };
@@ -73,9 +74,15 @@ describe.each([false, true])('with enableSvg(%s)', (svg) => {
       // 1.8.3 throws on <plaintext>, which has no end, where we keep its text.
       ...NAMES.filter((name) => name !== 'plaintext').flatMap(elementSamples),
       ...NAMES.map((name) => `<b ${name}="a"></b><b ${name}="javascript:a"></b>`),
-      '<p><table></table></p>',
     ];
     expect(samples.filter((html) => sanitize(html) !== reference(html))).toEqual([]);
+  });
+
+  test('a table in a paragraph fares as in 1.8.3', () => {
+    const html = '<p><table></table></p>';
+    // WebKit parses each fragment in standards mode, so its result is 1.8.3's as the page then shows it.
+    const shown = (result) => Object.assign(document.createElement('div'), { innerHTML: result }).innerHTML;
+    expect(sanitize(html)).toBe(server.browser === 'webkit' ? shown(reference(html)) : reference(html));
   });
 
   test('ordinary HTML comes out as in 1.8.3', () => {

@@ -21,6 +21,8 @@ test.each([
   ['a link inside SVG that is removed', '<svg><a href="/a">go</a></svg>', '<a href="/a">go</a>'],
   ['plain text, escaped', 'a > "é"\r\n', 'a &gt; &#34;&#233;&#34;&#10;'],
   ['raw text, as text', '<xmp><img src=x></xmp>', '&lt;img src=x&gt;'],
+  ['the content of <noscript>', 'a<NOSCRIPT><img src=x onerror=go()>&lt;b&gt;</noscript>c', 'a<img src="x">&lt;b&gt;c'],
+  ['text in a <noscript> of SVG, as text', '<svg><noscript>&lt;b&gt;</noscript></svg>', '&lt;b&gt;'],
   ['unending raw text', '<plaintext>a<b>', 'a&lt;b&gt;'],
   ['markup whose names shadow the document', '<img name="createElement"><img name="body">a', '<img><img>a'],
 ])('keeps %s', (_what, html, expected) => {
