@@ -110,8 +110,8 @@ class CodeWriter {
 }
 
 /**
- * Writes many expressions that only read into one function, with no locals and a temporary `t`. Each name is looked up
- * once, and past the engine's caches when `u` says that the scope's shape is its own.
+ * Writes many expressions that only read into one function, with no locals. Each name is looked up once, and past
+ * the engine's caches when `u` says that the scope's shape is its own.
  */
 export class BatchWriter extends CodeWriter {
   readonly #variables = new Map<string, string>();
@@ -129,6 +129,6 @@ export class BatchWriter extends CodeWriter {
   }
 
   override finish<Made>(helpers: object, parameters: string, body: string): Made {
-    return super.finish(helpers, parameters, `let ${['t', 'l', ...this.#variables.values()]};${body}`);
+    return super.finish(helpers, parameters, `let ${['l', ...this.#variables.values()]};${body}`);
   }
 }

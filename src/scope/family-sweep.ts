@@ -54,7 +54,7 @@ export function generateSweep(watchers: Watcher[]): FamilySweep {
   return writer.finish(
     { blank, recheck, sweep },
     'n,p',
-    `let w,{watchers:ws,scope:s,hasOwnShape:u}=n,q=n.idleInputs??=blank.slice();${steps.join('')}` +
+    `let t,w,{watchers:ws,scope:s,hasOwnShape:u}=n,q=n.idleInputs??=blank.slice();${steps.join('')}` +
       `if(ws.length>${length})sweep(ws,s,p,${length})/*${++generatedCount}*/`,
   );
 }

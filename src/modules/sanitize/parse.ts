@@ -22,9 +22,12 @@ export function createParser(core: Internals | undefined): Parse {
     return body;
   }
 
+  let takesNoscriptForText: boolean | undefined;
+
   /** Firefox takes the content of `<noscript>` for text in any fragment. Feeds and articles keep their images there. */
   function parseNoscripts(body: HTMLElement): void {
-    if (parse('<noscript><b>').querySelector('b')) return;
+    takesNoscriptForText ??= !parse('<noscript><b>').querySelector('b');
+    if (!takesNoscriptForText) return;
     for (const noscript of body.querySelectorAll('noscript')) {
       if (noscript.namespaceURI !== body.namespaceURI) continue;
       const content = parse(noscript.textContent);
