@@ -4,7 +4,7 @@ import { sanitizeError } from '../errors.ts';
 import { createCrowdMeter } from './crowds.ts';
 import { closeElement, openElement } from './nesting.ts';
 import { OpenStack } from './stack.ts';
-import { hasAt, nextMarkup, pastComment, rawTextEnd, readTag } from './tags.ts';
+import { hasAt, nextMarkup, noscriptEnd, pastComment, rawTextEnd, readTag } from './tags.ts';
 import { createTextMeter } from './text.ts';
 
 export interface Limits {
@@ -52,6 +52,8 @@ export function checkLimits(html: string, limits: Limits): void {
   let steps = 0;
   /** Inside SVG, the likes of `<style>` may hold text or markup. The text would end here. */
   let unclearUntil = 0;
+  /** Firefox reads markup again from here, even if others are in the middle of a comment, a tag or raw text. */
+  let resumesAt = 0;
   /** Two readings have parted, so any `<` may open an element, and no end tag is believed. */
   let isLost = false;
 
@@ -83,6 +85,14 @@ export function checkLimits(html: string, limits: Limits): void {
       if (textEnd !== undefined && stack.opaqueCount) unclearUntil = textEnd;
       else if (textEnd !== undefined) at = textEnd;
       openElement(stack, tag, html);
+    }
+
+    if (!isLost && start < resumesAt && at > resumesAt) {
+      isLost = true;
+      stack.loseTrack();
+      at = resumesAt;
+    } else if (start >= resumesAt && tag?.name === 'noscript' && !tag.isEnd) {
+      resumesAt = noscriptEnd(html, tag);
     }
 
     const depth = stack.elements.length + entries.length;

@@ -133,3 +133,8 @@ export function rawTextEnd(html: string, { name, end }: Tag): number | undefined
   const pattern = RAW_TEXT_ENDS.get(name);
   return pattern && search(html, pattern, end);
 }
+
+const NOSCRIPT_END = /<\/noscript[\t\n\f\r />]/gi;
+
+/** Where Firefox ends a `<noscript>`, whose content it takes for text. */
+export const noscriptEnd = (html: string, { end }: Tag): number => search(html, NOSCRIPT_END, end);

@@ -36,6 +36,9 @@ describe('refuses before the browser parses', () => {
     ["end tags in a script's script", 'steps', () => many('<div><script><!--<script></script></div></script>')],
     ['end tags that a block holds off', 'steps', () => many('<span><div></span></div>')],
     ['tags in what SVG does not take for raw text', 'depth', () => many('<g>', '<svg><style>')],
+    ['tags in a comment that Firefox takes for text', 'depth', () => many('<div>', '<noscript><!--</noscript>')],
+    ['tags in a value that Firefox takes for text', 'depth', () => many('<div>', '<noscript><p title="</noscript>')],
+    ['tags in a style that Firefox takes for text', 'depth', () => many('<div>', '<noscript><style></noscript>')],
     ['many tags at a depth', 'steps', () => many('<p></p>', '<div>'.repeat(5000))],
     ['formatting that each paragraph repeats', 'nodes', () => many('<p>a', `<p>${numbered((n) => `<b x${n}>`, 50)}`)],
     ['a long value that each paragraph repeats', 'length', () => many('<p>a', `<p><b title=${'a'.repeat(9999)}>`)],
@@ -70,6 +73,7 @@ test.each([
   ['', '<BR><Img src=a><hr></br></p></span>'],
   ['', '<select><option>a<option>b</select>'],
   ['', '<!-- <div> --><style><!-- <div> --></style><p title="<div>">'],
+  ['', '<noscript><!-- <div> --><style>a{}</style><iframe src=a></iframe><img title="<div>"></noscript>'],
   ['<svg><title>a</title><style><![CDATA[a>b{}]]></style>', '<g><path d="M0"/><a/></g>'],
 ])('takes sloppy HTML for as shallow as it is: %s%s', (start, unit) => {
   expect(excess(start + unit.repeat(200), sanitizer({ depth: 12 }))).toBeUndefined();
@@ -105,7 +109,7 @@ describe('$sanitizeProvider.limits', () => {
 });
 
 const NAMES = `a b nobr p div span x li ul dd dt h1 table tr td caption colgroup form button select option optgroup svg
-  math mi g desc title foreignObject style script template object ruby rt input`.split(/\s+/);
+  math mi g desc title foreignObject style script noscript template object ruby rt input`.split(/\s+/);
 const run = fc.shuffledSubarray(NAMES, { minLength: 2, maxLength: 4 }).chain((names) => {
   const tags = names.flatMap((name) => [`<${name}>`, `</${name}>`, `<${name}></${name}>`]);
   const piece = fc.constantFrom(...tags, 'a', '<!--', '-->', '<![CDATA[', '<g/>');
